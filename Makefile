@@ -1,0 +1,39 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test test-core test-freecad lint hosts
+
+demo: .venv/installed
+	rm -rf build/demo
+	$(BIN)/fatigue-workbench example --out build/demo
+
+test: test-core test-freecad
+
+# One BLAS thread for each of the two workers.
+test-core: .venv/installed-dev hosts
+	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n 2 --dist loadfile --ignore tests/freecad
+
+test-freecad: hosts
+	$(MAKE) -j 2 --output-sync test-freecad-0.20 test-freecad-1.0
+
+test-freecad-%:
+	tools/on_host.sh $* tools/in_freecad.sh tools/freecad_pytest.py -q tests/freecad
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+hosts:
+	tools/install_hosts.sh
+
+$(BIN)/pip:
+	$(PYTHON) -m venv .venv || (apt-get update -qq && apt-get install -y -qq python3-venv && $(PYTHON) -m venv .venv)
+
+.venv/installed: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install -q -e .
+	touch $@
+
+.venv/installed-dev: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install -q -e ".[dev]"
+	touch $@
