@@ -1,0 +1,1 @@
+"""Elements, the free surface and the stress below it. Knows no fatigue."""

@@ -1,0 +1,132 @@
+"""What a method may ask about the stress at and below surface points, whatever its source."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+
+from ..arrays import Array
+from . import tensors
+
+
+@dataclass(frozen=True)
+class Zone:
+    """Where the stress is read: at a depth, along a line that long, or within that radius.
+
+    An area is a half disc, a volume a half ball, a sector Lazzarin's control volume.
+    """
+
+    shape: Literal["point", "line", "area", "volume", "sector"] = "point"
+    size: float = 0.0
+    opening_angle: float | None = None  # of a blunt notch, in radians, where it is not to be measured
+
+    @property
+    def is_line(self) -> bool:
+        return self.shape in ("point", "line")
+
+
+SURFACE = Zone()
+
+
+def _squares(stresses: Array) -> Array:
+    return np.stack([tensors.magnitude(stresses) ** 2, tensors.trace(stresses) ** 2], axis=-1)
+
+
+@dataclass(frozen=True, eq=False)
+class Reading:
+    """The stress in one zone of every point. The tensor is averaged first and reduced afterwards."""
+
+    tensor: Array
+    principal: Array  # (points, 2): the one that leads at the surface, then the other extreme
+    von_mises: Array  # averaged after reducing, as Sines's criterion asks
+    depth: Array  # how deep the zone reaches, which is less than its size where it is cut
+    is_cut: Array
+    surface_axes: Array | None = None
+    samples: tuple[Array, Array] | None = None  # depths and weights of a disc or ball
+    squares: Array | None = None  # (points, 2): the means of σ:σ and of the squared trace
+    notch: tuple[Array, Array] | None = None  # radius and opening angle that shaped a sector
+
+    def energy_density(self, youngs_modulus: float, poissons_ratio: float) -> Array:
+        """The mean strain energy density in MJ/m³, which equals MPa."""
+        squares = _squares(self.tensor) if self.squares is None else self.squares
+        return squares @ np.array([1 + poissons_ratio, -poissons_ratio]) / (2 * youngs_modulus)
+
+    @cached_property
+    def axes(self) -> Array:
+        """The directions (points, 2, 3) of the two principal values."""
+        if self.surface_axes is not None:
+            return self.surface_axes
+        lowest_first = np.linalg.eigh(tensors.to_matrix(self.tensor))[1].transpose(0, 2, 1)[:, [0, 2]]
+        is_falling = self.principal[:, 0] > self.principal[:, 1]
+        return np.where(is_falling[:, None, None], lowest_first[:, ::-1], lowest_first)
+
+
+class LocalStress(ABC):
+    """Stress for the solved load at any number of surface points."""
+
+    def __init__(self, tensor: Array, slope: Array, normals: Array) -> None:
+        """`slope` is the tensor's change per mm of depth."""
+        self.normals = normals
+        self.slope = slope
+        principal, axes = tensors.surface_principals(tensor, normals)
+        nothing = np.zeros(len(tensor))
+        self.surface = Reading(tensor, principal, tensors.von_mises(tensor), nothing, nothing > 0, axes)
+        self._readings = {SURFACE: self.surface}
+
+    def __len__(self) -> int:
+        return len(self.normals)
+
+    @cached_property
+    def fall(self) -> Array:
+        """By how much each principal stress at the surface falls per mm of depth, (points, 2)."""
+        return -tensors.resolve(self.slope[:, None], self.surface.axes)
+
+    @cached_property
+    def gradients(self) -> Array:
+        """The relative gradient of each principal stress, in 1/mm."""
+        principal = self.surface.principal
+        is_stressed = np.abs(principal) > 1e-9 * np.abs(principal[:, :1])
+        return np.where(is_stressed, self.fall / np.where(is_stressed, principal, 1), 0)
+
+    @cached_property
+    def peak(self) -> Array:
+        """The principal stress of the larger magnitude, with its sign."""
+        return tensors.pick(self.surface.principal, tensors.governing(self.surface.principal))
+
+    @cached_property
+    def gradient(self) -> Array:
+        return tensors.pick(self.gradients, tensors.governing(self.surface.principal))
+
+    def read(self, zone: Zone) -> Reading:
+        if zone not in self._readings:
+            for old in list(self._readings)[1:-30]:  # a sweep over L must not fill the memory
+                del self._readings[old]
+            self._readings[zone] = self._read(zone)
+        return self._readings[zone]
+
+    def _reading(
+        self, stresses: Array, weights: Array, depth: Array, is_cut: Array, sample_depths: Array | None = None
+    ) -> Reading:
+        """From stresses (points, samples, 6) and weights that sum to one."""
+        weights = np.broadcast_to(weights, stresses.shape[:2])
+
+        def mean(values: Array) -> Array:
+            return np.einsum("nk,nk...->n...", weights, values)
+
+        tensor = mean(stresses)
+        # Taylor's radii for the area and the volume hold for the principal stress taken point by point.
+        is_line = sample_depths is None
+        extremes = tensors.extreme_principals(tensor) if is_line else mean(tensors.extreme_principals(stresses))
+        principal = np.where(self.surface.principal[:, :1] < 0, extremes[:, ::-1], extremes)
+        samples = None if sample_depths is None else (sample_depths, weights)
+        von_mises, squares = mean(tensors.von_mises(stresses)), mean(_squares(stresses))
+        return Reading(tensor, principal, von_mises, depth, is_cut, samples=samples, squares=squares)
+
+    @abstractmethod
+    def _read(self, zone: Zone) -> Reading: ...
+
+    @abstractmethod
+    def below(self, depths: Array) -> tuple[Array, Array]:
+        """Tensors (points, depths, 6) along the normal, and which of them lie in the material."""

@@ -1,0 +1,91 @@
+"""A solved load on a part's free surface: a quick pass everywhere, and a careful one on request."""
+
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array, norm
+from .boundaries import FREE, Boundaries
+from .control_volumes import ControlVolumes
+from .derivatives import nodal_gradients
+from .hot_spots import surface_links
+from .notch_shape import NotchGauge
+from .recovery import Fits, Recovery
+from .solid import Solid
+from .surface_points import SurfacePoints, free_surface_nodes, nearest_point
+from .surface_stress import SurfaceStress
+
+
+class Model:
+    def __init__(self, solid: Solid, boundaries: Boundaries, points: SurfacePoints | None = None) -> None:
+        self.solid, self.boundaries = solid, boundaries
+        self.points = points or free_surface_nodes(solid, boundaries)
+        self.gauge = NotchGauge(solid, boundaries)
+        self.recovery = Recovery(solid, boundaries, self.points.nodes[self.points.is_sharp])
+        self.volumes = ControlVolumes(solid, boundaries, self.gauge, self.recovery)
+        self._fits = Fits.empty(len(self.points))
+        self._is_fitted = np.zeros(len(self.points), dtype=bool)
+        self._recent: dict[bytes, SurfaceStress] = {}
+
+    @cached_property
+    def quick(self) -> SurfaceStress:
+        return SurfaceStress(self.solid, self.points)
+
+    @cached_property
+    def links(self) -> Array:
+        return surface_links(self.solid.geometry.skin, self.points.nodes)
+
+    @cached_property
+    def _uphill(self) -> tuple[Array, Array]:
+        """The stress at each point, raised at sharp edges, and its most stressed neighbour or itself."""
+        level = np.abs(self.quick.peak) * np.where(self.points.is_sharp, 1.5, 1)
+        order = np.argsort(level)
+        rank = np.argsort(order)
+        best = rank.copy()
+        for here, there in (self.links.T, self.links.T[::-1]):
+            np.maximum.at(best, here, rank[there])
+        return level, order[best]
+
+    def shadowed_by(self, reach: float, share: float, groups: Array) -> Array:
+        """For each point, the root within reach that stands for it, or else itself.
+
+        Averaging methods are defined at a notch's root. A flank with less than `share` of its stress would
+        read the same peak once more, from a direction for which they were never calibrated.
+        """
+        (level, uphill), points = self._uphill, self.points
+        own = np.arange(len(points))
+        owners, going = own.copy(), own[~points.is_sharp]
+        while len(going):
+            step = uphill[owners[going]]
+            moves = (step != owners[going]) & (groups[step] == groups[going])
+            moves &= norm(points.positions[step] - points.positions[going]) < reach
+            going = going[moves]
+            owners[going] = step[moves]
+        owners = np.where(level < share * level[owners], owners, own)
+        for _ in range(5):
+            owners = owners[owners]
+        return owners
+
+    def careful(self, rows: Array) -> SurfaceStress:
+        """Recovered stresses at some of the points. The fits are kept, so that a second run is cheap."""
+        key = rows.tobytes()
+        if key not in self._recent:
+            new = np.unique(rows[~self._is_fitted[rows]])
+            if len(new):
+                self._fits.put(new, self.recovery.fit(self.points.take(new)))
+                self._is_fitted[new] = True
+            for old in list(self._recent)[:-16]:
+                del self._recent[old]
+            self._recent[key] = SurfaceStress(self.solid, self.points.take(rows), self._fits.take(rows), self.volumes)
+        return self._recent[key]
+
+    def nearest(self, position: Array) -> SurfaceStress:
+        point = nearest_point(self.solid, self.boundaries, position)
+        return SurfaceStress(self.solid, point, self.recovery.fit(point), self.volumes)
+
+    def under(self, solid: Solid) -> "Model":
+        """Another load on the same mesh, read at the same points and along the same lines."""
+        nodes, owners = self.points.nodes, solid.geometry.skin.elements[self.boundaries.roles == FREE]
+        gradient = nodal_gradients(solid.mesh, solid.stress, nodes, np.unique(owners))
+        return Model(solid, self.boundaries, replace(self.points, stress=solid.stress[nodes], stress_gradient=gradient))

@@ -1,0 +1,77 @@
+"""Reading and writing whole files, with errors in plain words."""
+
+import codecs
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from ..errors import InputError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def require_file(path: Path, limit_mb: int) -> None:
+    try:
+        size, is_file = path.stat().st_size, path.is_file()
+    except (OSError, ValueError) as error:
+        raise InputError(f"Cannot read {path}: {_reason(error)}. Check the path.") from error
+    if not is_file:
+        raise InputError(f"{path} is not a file. Check the path.")
+    if size == 0:
+        raise InputError(f"{path} is empty. Save or export it again.")
+    if size > limit_mb * 1e6:
+        raise InputError(f"{path} has {size / 1e6:,.0f} MB; the limit for such a file is {limit_mb:,} MB.")
+
+
+def read_bytes(path: Path, limit_mb: int) -> bytes:
+    require_file(path, limit_mb)
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {_reason(error)}.") from error
+
+
+def decode(data: bytes, name: str) -> str:
+    """Text with Unix line ends, from Unicode in any form or else from the Western Windows code page."""
+    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), "utf-8")
+    if encoding == "utf-8" and data.count(0) > len(data) / 4:
+        encoding = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError:
+        # 0xE6 is the micro sign of DOS; the Windows and Mac code pages have it at 0xB5.
+        text = data.replace(b"\xe6m", b"\xb5m").decode("cp1252", errors="replace")
+    if "\0" in text:
+        raise InputError(f"{name} is not a text file. Save it as UTF-8 text.")
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+
+
+@contextmanager
+def replacing(path: str | Path) -> Iterator[Path]:
+    """A scratch file that takes the place of `path` only once it is whole."""
+    path = Path(path)
+    scratch = path.parent / f".{path.stem}.{os.getpid()}{path.suffix}"
+    try:
+        try:
+            yield scratch
+            scratch.replace(path)
+        finally:
+            scratch.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(f"Cannot write {path}: {_reason(error)}. Choose another place.") from error
+
+
+def write_text(path: str | Path, text: str, encoding: str = "utf-8") -> None:
+    with replacing(path) as scratch:
+        scratch.write_bytes(text.encode(encoding))
+
+
+def _reason(error: Exception) -> str:
+    return str(getattr(error, "strerror", None) or error).lower()

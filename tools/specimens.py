@@ -1,0 +1,156 @@
+"""Specimens with a known or converged solution. `size` is the element size at the root, in mm."""
+
+from collections.abc import Callable
+
+import numpy as np
+from solving import POISSONS_RATIO, Job, Where, on_plane
+
+from FatigueWorkbench.arrays import Array
+
+NOMINAL = 100.0  # MPa
+
+
+def graded(size: float, distance: str, plateau: float, largest: float, growth: float = 0.5) -> str:
+    """Elements of one size up to `plateau` from the root, and growing from there."""
+    beyond = f"(({distance})-{plateau})"
+    return (
+        f'Field[1] = MathEval; Field[1].F = "{size}+{growth}*({beyond}+Abs{beyond})/2"; Background Field = '
+        "1;\n"
+        f"Mesh.CharacteristicLengthMax = {largest}; Mesh.CharacteristicLengthExtendFromBoundary = 0;\n"
+        "Mesh.CharacteristicLengthFromPoints = 0;"
+    )
+
+
+def pull(axis: int, stress: float = NOMINAL) -> Callable[[Array], Array]:
+    return lambda points: np.tile(stress * np.eye(3)[axis], (len(points), 1))
+
+
+def at_point(*position: float) -> Where:
+    return lambda points: np.abs(points - position).max(axis=1) < 1e-6
+
+
+def _mirrors(*axes: int) -> list[tuple[Where, str]]:
+    return [(on_plane(axis, 0), str(axis + 1)) for axis in axes]
+
+
+def _outline(corners: list[tuple[float, float] | tuple[float, float, float, float]]) -> str:
+    """Surface 1. A corner with four numbers is reached by an arc about the last two."""
+    count, lines = len(corners), []
+    lines += [f"Point({n}) = {{{corner[0]}, {corner[1]}, 0}};" for n, corner in enumerate(corners, 1)]
+    for n, corner in enumerate([*corners[1:], corners[0]], 1):
+        if len(corner) == 4:
+            lines.append(f"Point({100 + n}) = {{{corner[2]}, {corner[3]}, 0}};")
+            lines.append(f"Circle({n}) = {{{n}, {100 + n}, {n % count + 1}}};")
+        else:
+            lines.append(f"Line({n}) = {{{n}, {n % count + 1}}};")
+    return "\n".join([*lines, f"Curve Loop(1) = {{1:{count}}}; Plane Surface(1) = {{1}};\n"])
+
+
+def _revolved(angle: str) -> str:
+    return f"Extrude {{{{0, 1, 0}}, {{0, 0, 0}}, {angle}}} {{ Surface{{1}}; }}\n"
+
+
+def kirsch_stress(distance: Array | float) -> Array | float:
+    """Along the ligament of a hole of radius 1, at a distance from its centre."""
+    return NOMINAL * (1 + 0.5 / distance**2 + 1.5 / distance**4)
+
+
+def kirsch_plate(size: float, thickness: float = 1.0, free_face: bool = False, layers: str = "") -> Job:
+    """A quarter of a wide plate with a hole of radius 1, pulled along y; the root is at x = 1.
+
+    With `layers` of "hex" or "wedge" the mesh is swept through the thickness.
+    """
+    geometry = _outline([(1, 0, 0, 0), (40, 0), (40, 40), (0, 40), (0, 1)])
+    sweep = "Layers{2}; Recombine;" if layers else ""
+    geometry += "Recombine Surface{1};\n" * (layers == "hex")
+    geometry += f"Extrude {{0, 0, {thickness}}} {{ Surface{{1}}; {sweep} }}\n" if thickness else ""
+    geometry += graded(size, "Sqrt(x^2+y^2)", 1.5, 8)
+    held = _mirrors(0, 1) + _mirrors(2) * bool(thickness)
+    held += [(on_plane(2, thickness), "3")] * bool(thickness and not free_face)
+    return Job(geometry, held, [(on_plane(1, 40), pull(1))], section="" if thickness else "CPE")
+
+
+def cavity_stress(distance: Array | float) -> Array | float:
+    """Southwell and Gough: in the equatorial plane of a spherical cavity of radius 1."""
+    ratio = POISSONS_RATIO
+    return NOMINAL * (1 + ((4 - 5 * ratio) / distance**3 + 9 / distance**5) / (14 - 10 * ratio))
+
+
+def spherical_cavity(size: float) -> Job:
+    geometry = (
+        "Box(1) = {0, 0, 0, 15, 15, 15}; Sphere(2) = {0, 0, 0, 1};\n"
+        "Rotate {{1, 0, 0}, {0, 0, 0}, Pi/2} { Volume{2}; }\n"
+        "BooleanDifference(3) = { Volume{1}; Delete; }{ Volume{2}; Delete; };\n"
+    )
+    sizes = graded(size, "Sqrt((Sqrt(x^2+z^2)-1)^2+y^2)", 0.6, 5)
+    return Job(geometry + sizes, _mirrors(0, 1, 2), [(on_plane(1, 15), pull(1))])
+
+
+DIANI_ROOT, DIANI_RADIUS = 7.35, 0.2
+
+
+def diani_bar(size: float, sector: float = 0.0) -> Job:
+    """Half of Diani's axial bar under 100 MPa gross: axisymmetric, or a solid sector of so many degrees."""
+    centre = DIANI_ROOT + DIANI_RADIUS
+    flank = (centre - DIANI_RADIUS / 2, DIANI_RADIUS * np.sqrt(3) / 2)
+    mouth = (10.5, flank[1] + (10.5 - flank[0]) / np.sqrt(3))
+    geometry = _outline([(0, 0), (DIANI_ROOT, 0), (*flank, centre, 0), mouth, (10.5, 30), (0, 30)])
+    sizes = graded(size, f"Sqrt((Sqrt(x^2+z^2)-{DIANI_ROOT})^2+y^2)", 0.15, 2.5)
+    loads = [(on_plane(1, 30), pull(1))]
+    if not sector:
+        return Job(geometry + sizes, _mirrors(0, 1), loads, section="CAX")
+    return Job(geometry + _revolved(f"-{sector}*Pi/180") + sizes, _mirrors(1, 2), loads, sector=sector)
+
+
+def _shaft_load(load: str, radius: float) -> Callable[[Array], Array]:
+    """100 MPa at the surface of a shaft along y."""
+    if load == "torsion":
+        return lambda points: NOMINAL / radius * np.cross([0, 1, 0], points)
+    return pull(1) if load == "tension" else lambda points: NOMINAL / radius * points[:, :1] * [0, 1, 0]
+
+
+def round_bar(size: float, load: str) -> Job:
+    """A clamped bar of diameter 6 and length 24 along y."""
+    geometry = f"Cylinder(1) = {{0, 0, 0, 0, 24, 0, 3}};\nMesh.CharacteristicLengthMax = {size};"
+    return Job(geometry, [(on_plane(1, 0), "123")], [(on_plane(1, 24), _shaft_load(load, 3))])
+
+
+def _quarter_shaft(outline: str, sizes: str, load: str, radius: float, top: float, foot: str) -> Job:
+    """A quarter of a shaft along y, with the planes symmetric or antisymmetric as the load asks."""
+    across_x, across_z = {"tension": ("1", "3"), "bending": ("23", "3"), "torsion": ("23", "12")}[load]
+    held = [(on_plane(0, 0), across_x), (on_plane(2, 0), across_z), (on_plane(1, 0), foot)]
+    held += [(at_point(0, 0, 0), "1")]
+    return Job(outline + _revolved("-Pi/2") + sizes, held, [(on_plane(1, top), _shaft_load(load, radius))])
+
+
+def _shoulder_outline() -> str:
+    return _outline([(0, 0), (7.5, 0), (7.5, 12), (6, 12), (5, 13, 6, 13), (5, 28), (0, 28)])
+
+
+def shouldered_shaft(size: float, load: str) -> Job:
+    """Diameters 15 and 10 with a fillet of radius 1 that ends at y = 13."""
+    sizes = graded(size, "Sqrt((Sqrt(x^2+z^2)-5.1)^2+(y-12.7)^2)", 0.6, 2.5)
+    return _quarter_shaft(_shoulder_outline(), sizes, load, 5, 28, "123")
+
+
+def grooved_shaft(size: float, load: str) -> Job:
+    """Half of a shaft of diameter 10 with a half-round groove of radius 1."""
+    outline = _outline([(0, 0), (4, 0), (5, 1, 5, 0), (5, 15), (0, 15)])
+    sizes = graded(size, "Sqrt((Sqrt(x^2+z^2)-4)^2+y^2)", 0.6, 2)
+    return _quarter_shaft(outline, sizes, load, 5, 15, "13" if load == "torsion" else "2")
+
+
+def filleted_strip(size: float) -> Job:
+    """The shouldered shaft's outline as a strip in plane strain, 1 thick."""
+    sizes = graded(size, "Sqrt((x-5.1)^2+(y-12.7)^2)", 0.6, 2.5)
+    geometry = _shoulder_outline() + "Extrude {0, 0, 1} { Surface{1}; }\n" + sizes
+    return Job(geometry, [*_mirrors(0, 1, 2), (on_plane(2, 1), "3")], [(on_plane(1, 28), pull(1))])
+
+
+def zanetello_plate(size: float, thickness: float = 0.0) -> Job:
+    """A quarter of the plate with two sharp 90° notches, in plane strain under 83 MPa gross; tip at x = 15."""
+    geometry = _outline([(0, 0), (15, 0), (25, 10), (25, 100), (0, 100)])
+    geometry += f"Extrude {{0, 0, {thickness}}} {{ Surface{{1}}; }}\n" if thickness else ""
+    geometry += graded(size, "Sqrt((x-15)^2+y^2)", size, 8, growth=0.35)
+    held = _mirrors(0, 1) + [(on_plane(2, 0), "3"), (on_plane(2, thickness), "3")] * bool(thickness)
+    return Job(geometry, held, [(on_plane(1, 100), pull(1, 83))], section="" if thickness else "CPE")
