@@ -1,0 +1,1 @@
+"""The study, and the one function that runs it."""

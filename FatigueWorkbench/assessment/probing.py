@@ -1,0 +1,152 @@
+"""Looking at a result without a fatigue check."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..declarations import Input, numbers
+from ..errors import InputError
+from ..fe import tensors
+from ..fe.local_stress import SURFACE, Zone
+from ..fe.result import FeResult
+from ..fe.trust import Trust, assess_trust
+from ..materials.material import Material
+from ..plot_data import Plot
+from . import doubts
+from .models import models_for, open_result
+from .spot_plots import depths_to_show
+from .study import Source
+from .verdict import plain
+
+_LENGTH = Input("", "", unit="mm", low=1e-6, high=1e6)
+
+
+@dataclass
+class Probe:
+    """At the nearest point of the free surface, for the solved load."""
+
+    position: list[float]
+    distance: float  # from the position asked for
+    normal: list[float]
+    stress: float  # the principal stress of the larger magnitude; tension wins a near tie
+    principal_stresses: list[float]
+    von_mises: float
+    relative_gradient: float
+    trust: Trust
+    line_average: float | None = None
+    line_von_mises: float | None = None
+    point_stress: float | None = None  # at the end of the line
+    mean_sed: float | None = None
+    opening_angle: float | None = None
+    warnings: list[str] = field(default_factory=list)
+    left_out: list[dict[str, Any]] = field(default_factory=list)
+    plots: list[Plot] = field(default_factory=list)
+
+    def to_dict(self) -> dict[str, Any]:
+        return plain(self)
+
+
+def as_source(result: Source | FeResult | str | Path) -> Source:
+    return result if isinstance(result, Source) else Source.from_mapping({"result": result})
+
+
+def probe(
+    result: Source | FeResult | str | Path,
+    at: Sequence[float],
+    depth: float | None = None,
+    sed_radius: float | None = None,
+    youngs_modulus: float | None = None,
+    poissons_ratio: float | None = None,
+) -> Probe:
+    """Stress and gradient; with `depth` the line values, and with `sed_radius` the mean SED."""
+    target = np.array(numbers("at", at, 3))
+    for key, length in (("depth", depth), ("sed_radius", sed_radius)):
+        if length is not None:
+            _LENGTH.checked(key, length)
+    Material(youngs_modulus=youngs_modulus, poissons_ratio=poissons_ratio)  # checks their ranges
+    if sed_radius is not None and (youngs_modulus is None or poissons_ratio is None):
+        raise InputError("The SED needs the elastic constants. Give both --youngs-modulus and --poissons-ratio.")
+    models = models_for(as_source(result))[1]
+    model = models.cases[0]
+    stress = model.nearest(target)
+    position, which = stress.points.positions[0], tensors.governing(stress.surface.principal)
+    zone = Zone("sector", sed_radius) if sed_radius else Zone("line", depth) if depth else SURFACE
+    found = Probe(
+        position.tolist(),
+        float(np.linalg.norm(position - target)),
+        stress.normals[0].tolist(),
+        float(stress.peak[0]),
+        sorted(stress.surface.principal[0].tolist(), reverse=True),
+        float(stress.surface.von_mises[0]),
+        float(stress.gradient[0]),
+        assess_trust(model, stress, zone),
+        left_out=doubts.left_out(model),
+    )
+    found.warnings = [*filter(None, [doubts.trust_warning(found.trust, zone)]), *models.warnings]
+    if found.trust.singularity and found.trust.error_estimate is not None:
+        found.warnings.append(
+            f"The surface stress and gradient mean nothing at this {found.trust.singularity}; averaged values do."
+        )
+    elif found.trust.stress_source.startswith("nodal"):
+        found.warnings.append(f"The stresses here are {found.trust.stress_source}.")
+    if depth:
+        line, point = stress.read(Zone("line", depth)), stress.read(Zone("point", depth))
+        found.line_average, found.point_stress = (
+            float(tensors.pick(part.principal, which)[0]) for part in (line, point)
+        )
+        found.line_von_mises = float(line.von_mises[0])
+        if line.is_cut[0]:
+            found.warnings.append(
+                f"The line leaves the part through a thin wall, and was cut at {line.depth[0]:.3g} mm."
+            )
+    if sed_radius and youngs_modulus and poissons_ratio is not None:
+        sector = stress.read(zone)
+        assert sector.notch is not None
+        found.mean_sed, found.opening_angle = (
+            float(sector.energy_density(youngs_modulus, poissons_ratio)[0]),
+            float(np.degrees(sector.notch[1][0])),
+        )
+        if sector.is_cut[0]:
+            found.warnings.append("Much of the control volume lies outside the part.")
+    depths = depths_to_show(stress, 1.5 * zone.size, model.solid.mesh.size)
+    below, inside = stress.below(depths)
+    along = tensors.resolve(below, tensors.pick(stress.surface.axes, which)[:, None])
+    found.plots = [
+        Plot("Stress below the surface", "Depth [mm]", "Stress [MPa]").add("Solved load", depths[inside], along[inside])
+    ]
+    return found
+
+
+def info(result: Source | FeResult | str | Path) -> dict[str, Any]:
+    """Counts and steps, in the file's own units."""
+    opened = open_result(as_source(result))
+    mesh, steps = opened.mesh, []
+    for number, step in enumerate(opened.steps, 1):
+        peak = None if step.stress is None else np.nanmax(tensors.von_mises(step.stress))
+        steps.append(
+            {
+                "step": number,
+                "kind": step.kind,
+                "time": step.time,
+                "max_von_mises": peak,
+                "has_displacements": step.displacement is not None,
+            }
+        )
+    elements = {block.element.name: len(block.connectivity) for block in mesh.blocks} | (
+        {"beam": opened.beam_count} if opened.beam_count else {}
+    )
+    return plain(
+        {
+            "name": opened.name,
+            "nodes": len(mesh.points),
+            "elements": elements,
+            "materials": np.unique(mesh.materials) if mesh.blocks else [],
+            "bounding_box": [mesh.points.min(axis=0), mesh.points.max(axis=0)],
+            "faces": list(opened.faces),
+            "steps": steps,
+            "warnings": opened.warnings,
+        }
+    )

@@ -1,0 +1,1 @@
+"""Load cycles and mean stress."""

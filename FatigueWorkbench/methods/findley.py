@@ -1,0 +1,237 @@
+"""Findley's critical-plane criterion, τ_a + k·σ_n,max ≤ f, for loads that turn the principal directions."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array, divide
+from ..declarations import Declared, declare
+from ..errors import NotApplicable
+from ..fe import tensors
+from ..fe.local_stress import SURFACE, Zone
+from ..life.curves import LifeCurve
+from ..life.rainflow import rainflow
+from ..life.spectrum import miner_sum
+from .critical_distance import DISTANCE, zone_for
+from .outcome import Factor, Method, Outcome, curve_option
+from .planes import PlaneStresses, outline, plane_grid
+from .resistance import DAMAGE, RESIDUAL, chosen_curve, factor_for_damage, life_notes, settled
+from .situation import Situation
+from .surface_ratios import surface_ratios
+
+_QUICK_PLANES = plane_grid(22.5, np.array([-45, 0, 45]), 2)
+_PLANES = plane_grid(12, np.arange(-72, 73, 12), 8)
+_NEIGHBOURS = np.stack(np.meshgrid(*[[-1, 0, 1]] * 3), axis=-1).reshape(1, -1, 3)
+_COUNTED_PLANES = 6  # by envelope, and as many again by variance
+_CELLS = 4_000_000  # numbers held at once
+
+SLOPE = Factor(
+    "normal_stress_weight",
+    "Weight of the normal stress",
+    "k",
+    "",
+    "(2 − r)/(2√(r − 1)), r = σ₋₁/τ₋₁",
+    "Findley",
+)
+LIMIT = Factor("findley_limit", "Limit", "f", "MPa", "σ₋₁/(2√(r − 1))", "Findley")
+SHEAR = Factor("shear_amplitude", "Shear amplitude on the plane", "τ_a", "MPa", "the largest over the directions in it")
+NORMAL = Factor("normal_stress", "Highest normal stress of the load", "σ_n,max", "MPa")
+AZIMUTH = Factor("plane_azimuth", "Plane's azimuth", "", "°", "of its normal, from the first case's principal stress")
+TILT = Factor("plane_tilt", "Plane's tilt", "", "°", "of its normal, out of the surface")
+
+
+@dataclass(frozen=True)
+class FindleyOptions(Declared):
+    at: str = declare(
+        "surface",
+        "Read at",
+        "The surface, the point at L/2, or the line over 2L.",
+        choices=("surface", "point", "line"),
+    )
+    curve: str = curve_option()
+
+
+def constants(axial_limit: float, torsion_limit: float) -> tuple[float, float]:
+    """k and f, which make the criterion meet both fully reversed limits."""
+    ratio = axial_limit / torsion_limit
+    if not 1.01 < ratio <= 2:
+        raise NotApplicable(
+            f"It needs a torsion limit from half the axial limit to just below it, not {1 / ratio:.2f} times it."
+        )
+    return (2 - ratio) / (2 * (ratio - 1) ** 0.5), axial_limit / (2 * (ratio - 1) ** 0.5)
+
+
+def _local_tensors(situation: Situation, zone: Zone) -> tuple[Array, Array, Array]:
+    """The cases (points, 6, cases), their history, and the steady stress, all in the surface's frame."""
+    fields, stress, history = situation.fields, situation.stress, situation.loading.history
+    if history is None:
+        raise NotApplicable("It needs the load in time, and a block spectrum has none. Use a proportional method.")
+    frame = np.concatenate([stress.surface.axes, stress.normals[:, None]], axis=1)
+
+    def local(matrices: Array) -> Array:
+        return tensors.symmetric_part(frame @ matrices @ frame.transpose(0, 2, 1))
+
+    cases = [*fields.cases, *filter(None, [fields.offset])]
+    history = np.pad(history, ((0, 0), (0, len(cases) - history.shape[1])), constant_values=1)
+    along, is_lost = situation.zero_direction()
+    pair = situation.residual_pair(stress.read(zone), zone)
+    pair = np.where(is_lost[:, None], pair.max(axis=1, keepdims=True), pair)
+    axes = np.stack([along, np.cross(stress.normals, along)], axis=1)
+    steady = np.einsum("nk,nki,nkj->nij", pair, axes, axes)
+    if fields.preload:
+        steady = steady + tensors.to_matrix(fields.preload.read(zone).tensor)
+    return (
+        np.stack([local(tensors.to_matrix(case.read(zone).tensor)) for case in cases], axis=-1),
+        history,
+        local(steady),
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class _Search:
+    cases: Array
+    steady: Array
+    instants: Array
+    weight: float
+    limit: float
+
+    def load_factors(self, angles: Array) -> Array:
+        """For each plane. Compression helps only up to twice the limit, as in the mean stress models."""
+        size = max(_CELLS // (angles.shape[1] * len(self.instants)), 1)
+        parts = []
+        for start in range(0, len(self.cases), size):
+            rows = slice(start, start + size)
+            on = PlaneStresses.on(angles if len(angles) == 1 else angles[rows], self.cases[rows], self.steady[rows])
+            shear, normal = on.envelope(self.instants)
+            left = np.clip(self.limit - self.weight * on.steady, 0, 2 * self.limit)
+            parts.append(divide(left, np.maximum(shear + self.weight * normal, shear / 2), np.inf))
+        return np.vstack(parts)
+
+    def best_plane(self, is_quick: bool) -> Array:
+        grid = _QUICK_PLANES if is_quick else _PLANES
+        best = grid[0, self.load_factors(grid).argmin(axis=1)]
+        for step in () if is_quick else np.radians([8, 8, 4, 2, 1, 0.5]):
+            trials = best[:, None] + step * _NEIGHBOURS
+            best = tensors.pick(trials, self.load_factors(trials).argmin(axis=1))
+        return best[:, None]
+
+
+def _cycle_stresses(on: PlaneStresses, point: int, plane: int, history: Array, weight: float) -> tuple[Array, Array]:
+    """Findley's stress of the load in each counted shear cycle, and the counts."""
+    counted = rainflow(history @ on.shear[point, plane], repeating=True)
+    normal = np.tile(history @ on.normal[point, plane], 4)
+    start, end = counted.spans.T
+    # The counted range is half of a cycle; the highest normal stress may lie in the other half.
+    bounds = np.stack([start, np.minimum(2 * end - start, start + len(history)) + 1], axis=1)
+    order = np.argsort(start)
+    highest = np.empty(len(start))
+    highest[order] = np.maximum.reduceat(normal, bounds[order].ravel())[::2] if len(start) else 0
+    return np.maximum(counted.amplitudes + weight * highest, counted.amplitudes / 2), counted.counts
+
+
+def _counted(
+    search: _Search, best: Array, history: Array, curve: LifeCurve, situation: Situation, envelope: Array
+) -> tuple[Array, Array]:
+    """Damage of one pass and the safety factor, on the most damaged of the likely planes."""
+    loading, count = situation.loading, len(best)
+    everywhere = PlaneStresses.on(_PLANES, search.cases, search.steady)
+    covariance = np.atleast_2d(np.cov(history.T))
+    spread = sum(
+        share * np.sqrt(np.maximum(((part @ covariance) * part).sum(axis=-1), 0))
+        for share, part in ((1, everywhere.shear), (search.weight, everywhere.normal))
+    )
+    likely = np.hstack(
+        [np.argsort(score, axis=1)[:, :_COUNTED_PLANES] for score in (search.load_factors(_PLANES), -spread)]
+    )
+    on = PlaneStresses.on(np.concatenate([best, _PLANES[0, likely]], axis=1), search.cases, search.steady)
+    damage, safety = np.zeros(count), envelope.copy()
+    for point in range(count):
+        cycles = [_cycle_stresses(on, point, plane, history, search.weight) for plane in range(on.steady.shape[1])]
+        plane = int(np.argmax([counts @ stresses ** np.mean(curve.slope) for stresses, counts in cycles]))
+        stresses, counts = cycles[plane]
+        if not len(counts):
+            continue
+
+        def damage_under(
+            multiple: Array,
+            stresses: Array = stresses,
+            counts: Array = counts,
+            steady: float = on.steady[point, plane],
+        ) -> Array:
+            load = stresses[:, None] * multiple
+            return miner_sum(
+                curve,
+                np.maximum(load + search.weight * steady, load / 2) / search.limit,
+                counts,
+                loading.miner_rule,
+            )
+
+        damage[point] = damage_under(np.ones(1))[0]
+        if loading.required_life is not None:
+            safety[point] = factor_for_damage(
+                damage_under, loading.damage_sum / loading.required_life, envelope[[point]], 20
+            )[0]
+    return damage, safety
+
+
+def assess(situation: Situation, options: FindleyOptions) -> Outcome:
+    material, loading, is_quick = situation.material, situation.loading, situation.fields.is_quick
+    if situation.relaxed_at is not None:
+        raise NotApplicable("It has no model of relaxation. Give a profile that was measured after cycling.")
+    weight, limit = constants(material["fatigue_limit"], material["fatigue_limit_torsion"])
+    zone = SURFACE if options.at == "surface" else zone_for(options.at, material["critical_distance"])
+    ratios, curve = surface_ratios(situation), chosen_curve(situation, options.curve)
+    cases, history, steady = _local_tensors(situation, zone)
+    search = _Search(
+        cases / ratios.product,
+        steady,
+        outline(history, 12 if is_quick else 200),
+        weight,
+        limit * situation.survival_factor,
+    )
+    at_life = search
+    if curve is not None and loading.required_life is not None and loading.is_one_cycle:
+        at_life = replace(search, limit=search.limit * float(curve.ratio(loading.required_life)))
+    best = at_life.best_plane(is_quick)
+    safety_factor = at_life.load_factors(best)[:, 0]
+    on = PlaneStresses.on(best, cases, steady)
+    shear, normal = (part[:, 0] for part in on.envelope(search.instants))
+    outcome = Outcome(
+        safety_factor,
+        [] if zone == SURFACE else [(DISTANCE, material["critical_distance"])],
+        list(ratios.notes),
+        zone,
+    )
+    if curve is not None and loading.is_one_cycle:
+        load = np.maximum(shear + weight * normal, shear / 2) / ratios.product
+        outcome.life = curve.life(np.maximum(load + weight * on.steady[:, 0], load / 2) / search.limit)
+    elif curve is not None and is_quick:
+        outcome.life = np.full(len(shear), np.nan)  # counted at the hot spots only
+    elif curve is not None:
+        damage, safety_factor = _counted(search, best, history, curve, situation, safety_factor)
+        outcome.life = divide(loading.damage_sum, damage, np.inf)
+        outcome.factors.append((DAMAGE, damage))
+    if curve is not None and outcome.life is not None:
+        outcome.notes += life_notes(curve, outcome.life, situation)
+    outcome.notes.append(
+        (
+            normal + on.steady[:, 0] > 2.5 * shear,
+            "The mean stress is tensile. Findley's weight for it comes from the torsion limit, and was up "
+            "to 30 % unsafe on Diani's notched bars.",
+        )
+    )
+    outcome.safety_factor = settled(safety_factor)
+    outcome.factors += [
+        (SLOPE, weight),
+        (LIMIT, limit),
+        (SHEAR, shear),
+        (NORMAL, normal),
+        (replace(RESIDUAL, equation="normal to the plane, with any preload"), on.steady[:, 0]),
+        (AZIMUTH, np.degrees(best[:, 0, 0])),
+        (TILT, np.degrees(best[:, 0, 1])),
+        *ratios.factors,
+    ]
+    return outcome
+
+
+METHOD = Method("findley", "Findley", FindleyOptions, assess)

@@ -1,0 +1,65 @@
+"""What a method returns, and how it is registered."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..arrays import Array
+from ..declarations import Declared, declare
+from ..fe.local_stress import SURFACE, Zone
+from ..life.mean_stress import MODELS, MeanStressModel
+from .situation import Situation
+
+Note = tuple[Array | bool, str]  # a warning, and the points at which it holds
+
+
+@dataclass(frozen=True)
+class Factor:
+    """One number behind a safety factor, with what a colleague needs to check it."""
+
+    key: str
+    label: str
+    symbol: str = ""
+    unit: str = ""
+    equation: str = ""
+    source: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class HaighPoint:
+    """The governing component of each point, for its diagram."""
+
+    model: MeanStressModel
+    limit: Array
+    amplitude: Array
+    mean: Array  # of the load
+    static: Array
+
+
+@dataclass(eq=False)
+class Outcome:
+    safety_factor: Array
+    factors: list[tuple[Factor, Any]]  # a value for each point, or one for all
+    notes: list[Note] = field(default_factory=list)
+    zone: Zone = SURFACE
+    depth: Array | float = 0.0  # of the critical point
+    life: Array | None = None
+    haigh: HaighPoint | None = None
+    maps: dict[str, Array] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Method:
+    name: str
+    title: str
+    options: type[Declared]
+    assess: Callable[[Situation, Any], Outcome]
+    looks_below: bool = False  # it searches the depth itself
+
+
+def mean_stress_option(default: str) -> Any:
+    return declare(default, "Mean stress model", "How mean and residual stress lower the limit.", choices=tuple(MODELS))
+
+
+def curve_option(default: str = "material") -> Any:
+    return declare(default, "S-N curve", "For a finite life; FKM's is unconfirmed.", choices=("material", "fkm"))

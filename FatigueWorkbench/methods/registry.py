@@ -1,0 +1,28 @@
+"""Every method, by the name that a study uses."""
+
+from . import (
+    critical_distance,
+    eichlseder,
+    findley,
+    fkm_layer,
+    fkm_local,
+    local_strain,
+    murakami,
+    strain_energy,
+    subsurface,
+)
+
+METHODS = {
+    method.name: method
+    for method in (
+        fkm_local.METHOD,
+        eichlseder.METHOD,
+        *critical_distance.METHODS,
+        strain_energy.METHOD,
+        subsurface.METHOD,
+        fkm_layer.METHOD,
+        murakami.METHOD,
+        findley.METHOD,
+        local_strain.METHOD,
+    )
+}

@@ -1,0 +1,202 @@
+"""From a method's effective stresses and local limits to its safety factor and life, for any load."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array, divide
+from ..fe.tensors import pick
+from ..life.curves import LifeCurve, fkm_curve, has_curve, material_curve
+from ..life.mean_stress import MeanStressModel, cautions
+from ..life.solving import largest_where
+from ..life.spectrum import Spectrum, miner_sum
+from .outcome import Factor, HaighPoint, Note, Outcome
+from .situation import Components, Situation
+
+OVERLOADS = ("constant-ratio", "constant-mean", "constant-minimum", "constant-maximum")
+_ENDLESS = 1e9  # a safety factor beyond this means an unstressed point
+
+AMPLITUDE = Factor("amplitude", "Stress amplitude", "σ_a", "MPa", "of the governing component, where the method reads")
+MEAN = Factor("mean_stress", "Mean stress of the load", "σ_m", "MPa", "with any preload")
+RESIDUAL = Factor(
+    "residual_stress", "Residual stress", "σ_res", "MPa", "over the same zone; does not grow with the load"
+)
+MODEL = Factor("mean_stress_model", "Mean stress model")
+ALLOWED = Factor("allowed_amplitude", "Amplitude borne", "σ_AK", "MPa", "where the load line meets the Haigh diagram")
+SURVIVAL = Factor("survival_factor", "Survival factor", "", "", "T_σ^(−z/2.563)", "log-normal scatter")
+STRENGTH_RATIO = Factor("finite_life_factor", "Finite-life factor", "K_BK", "", "(N_D/N)^(1/k)")
+KNEE = Factor("knee_cycles", "Knee of the S-N curve", "N_D")
+SLOPE = Factor("slope", "Slope of the S-N curve", "k")
+DAMAGE = Factor("damage_per_pass", "Damage of one pass", "D", "", "Σ n_i/N_i", "Miner")
+
+
+def largest_component(utilisations: Array) -> Array:
+    return utilisations.max(axis=-1)
+
+
+@dataclass(frozen=True, eq=False)
+class Resistance:
+    """Arrays are (points, components). Results take leading axes from the load factors."""
+
+    parts: Components
+    limit: Array
+    model: MeanStressModel
+    combine: Callable[[Array], Array] = largest_component
+    correction: Array | float = 1.0  # multiplies the safety factor, as Diani applies his surface ratios
+    overload: str = OVERLOADS[0]
+    unit_amplitude: Array | None = None  # where it is not the magnitude of the unit stress
+    is_shear: Array | bool = False
+
+    def cycle(self, amplitude: Array | float, mean: Array | float) -> tuple[Array, Array]:
+        """The load's stress amplitude and mean."""
+        unit = np.abs(self.parts.unit) if self.unit_amplitude is None else self.unit_amplitude
+        means = self.parts.unit * mean + self.parts.offset
+        return unit * amplitude, np.where(self.is_shear, np.abs(means), means)
+
+    def load_factors(self, amplitude: Array | float, mean: Array | float) -> Array:
+        """Amplitude borne over amplitude applied, for each component."""
+        amplitudes, means = self.cycle(amplitude, mean)
+        if self.overload == OVERLOADS[0]:
+            return self.correction * self.model.load_factor(self.limit, amplitudes, means, self.parts.static)
+        growth = {"constant-mean": 0, "constant-minimum": 1, "constant-maximum": -1}[self.overload] * amplitudes
+        factors = self.model.load_factor(self.limit, amplitudes, growth, self.parts.static + means - growth)
+        # A mean shear stress has no sign, so none is better than zero.
+        at_zero_mean = self.model.load_factor(self.limit, amplitudes, 0 * growth, self.parts.static)
+        return self.correction * np.where(self.is_shear, np.minimum(factors, at_zero_mean), factors)
+
+    def safety_factor(self, amplitude: Array | float, mean: Array | float) -> Array:
+        utilisations = divide(1.0, np.maximum(self.load_factors(amplitude, mean), 1e-30))
+        return divide(1.0, self.combine(utilisations), np.inf)
+
+    def usage(self, amplitude: Array | float, mean: Array | float, multiple: Array | float = 1.0) -> Array:
+        """The equivalent fully reversed amplitude over the limit, under a multiple of the load."""
+        amplitudes, means = (stress * multiple / self.correction for stress in self.cycle(amplitude, mean))
+        equivalent = self.model.equivalent(amplitudes, np.maximum(means, -amplitudes) + self.parts.static)
+        return self.combine(np.where(amplitudes > 0, np.minimum(equivalent / self.limit, 1e30), 0))
+
+    def scaled(self, ratio: Array | float) -> "Resistance":
+        return replace(self, limit=self.limit * np.reshape(ratio, (-1, 1)))
+
+
+def chosen_curve(situation: Situation, choice: str) -> LifeCurve | None:
+    """The curve where a life is asked for or can be given."""
+    if choice == "fkm":
+        return fkm_curve(situation.material)
+    is_needed = situation.loading.required_life is not None
+    return material_curve(situation.material) if is_needed or has_curve(situation.material) else None
+
+
+def _columns(spectrum: Spectrum) -> tuple[Array, Array]:
+    return spectrum.amplitudes[:, None, None], spectrum.means[:, None, None]
+
+
+def factor_for_damage(damage: Callable[[Array], Array], allowed: float, lowest: Array, steps: int = 26) -> Array:
+    """The multiple of the load at which the damage of one pass is just the allowed one."""
+    start = np.clip(lowest, 1e-9, _ENDLESS)
+    found = largest_where(lambda multiple: damage(multiple) <= allowed, start / 20, start * 200, steps)
+    return np.where((lowest > 0) & np.isfinite(lowest), found, lowest)
+
+
+def judge(resistance: Resistance, situation: Situation, curve: LifeCurve | None) -> Outcome:
+    loading, spectrum = situation.loading, situation.spectrum
+    factors: list[tuple[Factor, object]] = []
+    if situation.survival_factor != 1:
+        resistance = resistance.scaled(situation.survival_factor)
+        factors.append((SURVIVAL, situation.survival_factor))
+    life, endurance = None, resistance
+    if loading.is_one_cycle:
+        if curve is not None:
+            life = curve.life(resistance.usage(*spectrum.largest))
+        if curve is not None and loading.required_life is not None:
+            resistance = resistance.scaled(curve.ratio(loading.required_life))
+            factors.append((STRENGTH_RATIO, curve.ratio(loading.required_life)))
+        safety_factor = resistance.safety_factor(*spectrum.largest)
+    else:
+        safety_factor = resistance.safety_factor(*_columns(spectrum)).min(axis=0)
+    if curve is not None and not loading.is_one_cycle:
+
+        def damage(multiple: Array) -> Array:
+            usage = endurance.usage(*_columns(spectrum), multiple[:, None])
+            return miner_sum(curve, usage, spectrum.counts, loading.miner_rule)
+
+        per_pass = damage(np.ones(len(safety_factor)))
+        life = divide(loading.damage_sum, per_pass, np.inf)
+        factors.append(
+            (
+                replace(DAMAGE, source=f"Miner, {loading.miner_rule}, allowed sum {loading.damage_sum:g}"),
+                per_pass,
+            )
+        )
+        if loading.required_life is not None and situation.fields.is_quick:
+            slope = np.mean(curve.slope)
+            cycles = (
+                loading.required_life
+                / loading.damage_sum
+                * (spectrum.counts @ (spectrum.amplitudes / spectrum.largest[0]) ** slope)
+            )
+            safety_factor = safety_factor * curve.ratio(cycles)
+        elif loading.required_life is not None:
+            safety_factor = factor_for_damage(damage, loading.damage_sum / loading.required_life, safety_factor)
+    if curve is not None:
+        factors += [
+            (replace(KNEE, source=curve.source), curve.knee),
+            (replace(SLOPE, source=curve.source), curve.slope),
+        ]
+    outcome = Outcome(settled(safety_factor), factors, life=life)
+    if not situation.fields.is_quick:
+        _describe(outcome, resistance, situation, curve)
+    return outcome
+
+
+def settled(safety_factor: Array) -> Array:
+    """Exactly zero where nothing is borne, and infinite where there is only rounding noise to bear."""
+    return np.where(safety_factor > _ENDLESS, np.inf, np.where(safety_factor < 1e-20, 0.0, safety_factor))
+
+
+def governing_component(resistance: Resistance, situation: Situation) -> Array:
+    return resistance.load_factors(*situation.spectrum.largest).argmin(axis=-1)
+
+
+def _describe(outcome: Outcome, resistance: Resistance, situation: Situation, curve: LifeCurve | None) -> None:
+    parts, which = resistance.parts, governing_component(resistance, situation)
+    columns = (
+        *resistance.cycle(*situation.spectrum.largest),
+        parts.preload,
+        parts.residual,
+        resistance.limit,
+    )
+    amplitude, mean, preload, residual, limit = (
+        pick(np.broadcast_to(column, parts.unit.shape), which) for column in columns
+    )
+    borne = np.minimum(resistance.load_factors(*situation.spectrum.largest).min(axis=-1), _ENDLESS) * amplitude
+    outcome.factors += [
+        (AMPLITUDE, amplitude),
+        (MEAN, mean + preload),
+        (RESIDUAL, residual),
+        (replace(MODEL, equation=resistance.model.equation), resistance.model.name),
+        (ALLOWED, borne),
+    ]
+    outcome.haigh = HaighPoint(resistance.model, limit, amplitude, mean, preload + residual)
+    multiple = np.clip(outcome.safety_factor, 1e-6, 1e6)
+    outcome.notes += cautions(
+        resistance.model, situation.material, multiple * amplitude, multiple * mean + preload + residual
+    )
+    if curve is not None and outcome.life is not None:
+        outcome.notes += life_notes(curve, outcome.life, situation)
+
+
+def life_notes(curve: LifeCurve, life: Array, situation: Situation) -> list[Note]:
+    loading, (shortest, longest) = situation.loading, curve.tested
+    span = f"{shortest:,.0f} to {longest:,.0f}" if np.isfinite(longest) else f"{shortest:,.0f} and more"
+    notes: list[Note] = [("unconfirmed" in curve.source, f"The life comes from {curve.source}.")]
+    if not loading.is_one_cycle:
+        return [
+            *notes,
+            (life < 1, "The part does not survive one pass, so Miner's sum only shows how far off it is."),
+        ]
+    is_outside = (life < shortest) | (np.isfinite(life) & (life > longest))
+    notes.append((is_outside, f"The life lies outside the {span} cycles for which the S-N curve holds."))
+    if loading.required_life is not None and not shortest <= loading.required_life <= longest:
+        notes.append((True, f"The required life lies outside the {span} cycles for which the S-N curve holds."))
+    return notes

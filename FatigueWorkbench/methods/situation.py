@@ -1,0 +1,150 @@
+"""All that a method is given: stress, load, material and surface, with no mesh and no file."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..arrays import Array, divide, dot, norm, unit
+from ..errors import NotApplicable
+from ..fe import tensors
+from ..fe.local_stress import LocalStress, Reading, Zone
+from ..life.curves import survival_factor
+from ..life.spectrum import Spectrum
+from ..materials.properties import Properties
+from ..peening.treatment import SurfaceState
+
+
+@dataclass(frozen=True, eq=False)
+class Loading:
+    """Factors on the load cases over one pass. Without a spectrum, the cases are not proportional."""
+
+    spectrum: Spectrum | None
+    history: Array | None  # (instants, cases); a block spectrum has none
+    is_one_cycle: bool = True
+    temperature: float = 20.0
+    miner_rule: str = "haibach"
+    damage_sum: float = 0.3
+    required_life: float | None = None  # cycles, or passes
+    survival_probability: float | None = None
+    _classes: dict[bool, Spectrum] = field(default_factory=dict)
+
+    def classed(self, is_quick: bool) -> Spectrum:
+        if self.spectrum is None:
+            raise NotApplicable(
+                "It holds for proportional loads only, and these load cases turn the principal directions. "
+                "Use the method 'findley'."
+            )
+        if is_quick not in self._classes:
+            self._classes[is_quick] = self.spectrum.classed(8, 2) if is_quick else self.spectrum.classed(64, 8)
+        return self._classes[is_quick]
+
+
+@dataclass(frozen=True, eq=False)
+class Fields:
+    """The stresses at some surface points."""
+
+    cases: tuple[LocalStress, ...]  # each for a load factor of one
+    offset: LocalStress | None = None  # the mean of a cycle between two steps, which grows with the load
+    preload: LocalStress | None = None  # which does not
+    is_quick: bool = False  # a pass that only has to find the hot spots
+
+
+@dataclass(frozen=True, eq=False)
+class Components:
+    """Normal stresses (points, components) along the directions in which the load acts."""
+
+    unit: Array  # for a load factor of one
+    offset: Array
+    preload: Array
+    residual: Array
+
+    @property
+    def static(self) -> Array:
+        return self.preload + self.residual
+
+
+@dataclass(frozen=True, eq=False)
+class Situation:
+    fields: Fields
+    loading: Loading
+    material: Properties
+    surface: SurfaceState
+    relaxed_at: Array | None = None  # the multiple of the load under which residual stress has given way
+
+    @property
+    def stress(self) -> LocalStress:
+        return self.fields.cases[0]
+
+    @property
+    def spectrum(self) -> Spectrum:
+        return self.loading.classed(self.fields.is_quick)
+
+    @property
+    def survival_factor(self) -> float:
+        probability = self.loading.survival_probability
+        return 1.0 if probability in (None, 50) else survival_factor(probability or 50, self.material["scatter_index"])
+
+    def residual_pair(self, reading: Reading, zone: Zone) -> Array:
+        """The residual stress at 0° and 90°, averaged over the same zone as the load's."""
+        profile = self.surface.profile
+        if profile is None:
+            return np.zeros((len(reading.depth), 2))
+        if reading.samples is not None:
+            depths, weights = reading.samples
+            return np.einsum("nk,nkc->nc", weights, profile.at(depths))
+        return profile.at(reading.depth) if zone.shape == "point" else profile.average(reading.depth)
+
+    def zero_direction(self) -> tuple[Array, Array]:
+        """The profile's 0° direction in the surface, and where the stated one is normal to it and so useless."""
+        stated, normals = self.surface.treatment.direction, self.stress.normals
+        leading = self.stress.surface.axes[:, 0]
+        if stated is None:
+            return leading, np.zeros(len(normals), dtype=bool)
+        direction = unit(np.array(stated))
+        projected = direction - (normals @ direction)[:, None] * normals
+        is_lost = norm(projected) < 0.1
+        return np.where(is_lost[:, None], leading, unit(projected)), is_lost
+
+    def along_principals(self, pair: Array) -> Array:
+        """From 0° and 90°, (points, ..., 2), to the principal directions of the load at the surface."""
+        if self.surface.treatment.direction is None:
+            return pair
+        direction, is_lost = self.zero_direction()
+        shape = (-1, *[1] * (pair.ndim - 1))
+        share = (dot(direction, self.stress.surface.axes[:, 0]) ** 2).reshape(shape)
+        return np.where(
+            is_lost.reshape(shape),
+            pair.max(axis=-1, keepdims=True),
+            share * pair + (1 - share) * pair[..., ::-1],
+        )
+
+    def components(self, zone: Zone) -> Components:
+        reading = self.stress.read(zone)
+        offset, preload = (
+            np.zeros_like(reading.principal)
+            if other is None
+            else tensors.resolve(other.read(zone).tensor[:, None], reading.axes)
+            for other in (self.fields.offset, self.fields.preload)
+        )
+        residual = self.along_principals(self.residual_pair(reading, zone))
+        return self.relaxed(Components(reading.principal, offset, preload, residual))
+
+    def extremes(self, parts: Components, multiple: Array | float = 1.0) -> tuple[Array, Array]:
+        """The lowest and highest stress of load and preload, under a multiple of the load."""
+        ends = [parts.unit * factor + parts.offset for factor in (self.spectrum.lowest, self.spectrum.highest)]
+        multiple = np.reshape(multiple, (-1, 1))
+        return multiple * np.minimum(*ends) + parts.preload, multiple * np.maximum(*ends) + parts.preload
+
+    def relaxed(self, parts: Components) -> Components:
+        """Residual stress gives way until the sum is within yield. Yielding never creates compression here."""
+        if self.relaxed_at is None or self.surface.profile is None or self.surface.treatment.measured_after_cycling:
+            return parts
+        strength = self.material["yield_strength"]
+        lowest, highest = self.extremes(parts, self.relaxed_at)
+        bounds = np.minimum(-strength - lowest, 0), np.maximum(strength - highest, 0)
+        return Components(parts.unit, parts.offset, parts.preload, np.clip(parts.residual, *bounds))
+
+
+def shear_excess(reading: Reading) -> Array:
+    """Von Mises over the largest principal stress where shear makes it the larger, else one; (points, 1)."""
+    return np.maximum(divide(reading.von_mises, np.abs(reading.principal).max(axis=1)), 1)[:, None]

@@ -1,0 +1,1 @@
+"""Residual stress profiles and the state of a surface."""

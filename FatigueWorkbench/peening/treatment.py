@@ -1,0 +1,208 @@
+"""What was done to a surface, and the state in which that leaves it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any, Self
+
+from ..declarations import Declared, declare
+from ..errors import InputError, suggestion
+from ..readers.tables import TableFile
+from ..shipped import shipped_data
+from . import corrections
+from .estimates import fkm_peening_stress, sketched_profile
+from .profile import ResidualProfile, read_profile, with_transverse
+
+PROCESSES = (
+    "shot-peening",
+    "cold-rolling",
+    "case-hardening",
+    "carbonitriding",
+    "nitriding",
+    "induction-hardening",
+)
+
+
+def presets() -> dict[str, dict[str, Any]]:
+    """Diani's measured treatments, each with the steel that it was measured on."""
+    return shipped_data("treatments")
+
+
+def preset_profile(name: str) -> ResidualProfile:
+    preset = presets()[name]
+    return ResidualProfile.from_mapping(
+        {key: preset[key] for key in ("depth_mm", "stress_0_mpa", "stress_90_mpa") if key in preset}
+    )
+
+
+def _profile_source(value: Any) -> ResidualProfile | TableFile:
+    if isinstance(value, ResidualProfile) or (isinstance(value, Mapping) and "file" not in value):
+        return ResidualProfile.from_mapping(value, "residual_stress")
+    return TableFile.of(value)
+
+
+def _depth(label: str, help: str, low: float = 1e-4) -> Any:
+    return declare(None, label, help, unit="mm", low=low, high=50)
+
+
+@dataclass(frozen=True)
+class Treatment(Declared):
+    name: str | None = declare(None, "Name", "Shown in the results.", kind="text")
+    preset: str | None = declare(
+        None, "Preset", "A measured treatment, which supplies what is left out.", kind="text", is_common=True
+    )
+    roughness_rz: float | None = declare(
+        None, "Roughness Rz", "Polished if left out.", unit="µm", low=0, high=1000, is_common=True
+    )
+    residual_stress: ResidualProfile | TableFile | None = declare(
+        None,
+        "Residual stress",
+        "A table of depth and stress, or its columns inline.",
+        convert=_profile_source,
+    )
+    residual_stress_90: TableFile | None = declare(
+        None, "Residual stress at 90°", "Where it has a table of its own.", convert=TableFile.of
+    )
+    treatment_factor: float | None = declare(
+        None,
+        "Treatment factor K_V",
+        "FKM only. Peening: 1.1 to 1.2 when smooth, 1.1 to 1.5 when notched.",
+        low=0.3,
+        high=3,
+        is_common=True,
+    )
+    fwhm: float | None = declare(
+        None,
+        "FWHM",
+        "Width of the diffraction peak at the surface.",
+        unit="°",
+        low=0.01,
+        high=30,
+        is_common=True,
+    )
+    coating_factor: float = declare(
+        1.0, "Coating factor K_S", "FKM only; below 1 for anodised aluminium.", low=0.1, high=1
+    )
+    direction: tuple[float, ...] | None = declare(
+        None, "0° direction", "On the part; else 0° lies along the largest principal stress.", kind="vector"
+    )
+    measured_after_cycling: bool = declare(False, "Measured after cycling", "The profile has relaxed already.")
+    relax: bool = declare(False, "Apply relaxation", "Lets the residual stress give way where the sum passes yield.")
+    shape: str | None = declare(
+        None,
+        "Section",
+        "With its thickness, gives the tension in the core.",
+        choices=(corrections.PLATE, corrections.CYLINDER),
+    )
+    thickness: float | None = declare(None, "Thickness or diameter", "Of that section.", unit="mm", low=0.01, high=1e4)
+    correct_layer_removal: bool = declare(False, "Correct for etching", "Moore and Evans; needs section and thickness.")
+    surface_stress: float | None = declare(
+        None, "Sketch: surface stress", "Instead of a measured profile.", unit="MPa", low=-3000, high=0
+    )
+    peak_stress: float | None = declare(
+        None, "Sketch: peak stress", "The largest compression.", unit="MPa", low=-3000, high=0
+    )
+    peak_depth: float | None = _depth("Sketch: peak depth", "Depth of that peak.", 0)
+    zero_depth: float | None = _depth(
+        "Layer depth", "Where compression ends. Alone, it gives FKM's estimate for peened steel."
+    )
+    process: str = declare("shot-peening", "Process", "For FKM's two-point check.", choices=PROCESSES)
+    surface_hardness: float | None = declare(
+        None, "Surface hardness", "For FKM's two-point check.", unit="HV", low=10, high=1500
+    )
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.preset is not None and self.preset not in presets():
+            raise InputError(f"There is no preset '{self.preset}'. {suggestion(self.preset, presets())}")
+        if (self.shape is None) != (self.thickness is None) or (self.correct_layer_removal and not self.shape):
+            raise InputError("Give both 'shape' and 'thickness' for the core tension and the etching correction.")
+        if self.direction is not None and not any(self.direction):
+            raise InputError("'direction' must not be [0, 0, 0].")
+        is_sketched = any(value is not None for value in (self.surface_stress, self.peak_stress, self.peak_depth))
+        if is_sketched and (self.residual_stress or self.preset):
+            raise InputError("A surface has a measured profile and a sketched one. Keep one of them.")
+        if is_sketched and (
+            self.surface_stress is None
+            or self.zero_depth is None
+            or (self.peak_stress is None) != (self.peak_depth is None)
+        ):
+            raise InputError(
+                "A sketched profile needs 'surface_stress' and 'zero_depth', and for a peak both its stress and depth."
+            )
+        if (self.residual_stress_90 or self.correct_layer_removal) and not (self.residual_stress or self.preset):
+            raise InputError("'residual_stress_90' and 'correct_layer_removal' need a measured 'residual_stress'.")
+
+    def _with_preset(self) -> Self:
+        if self.preset is None:
+            return self
+        preset = presets()[self.preset]
+        supplied = {key: preset[key] for key in ("roughness_rz", "fwhm") if getattr(self, key) is None}
+        if self.residual_stress is None:
+            supplied["residual_stress"] = preset_profile(self.preset)
+            supplied["measured_after_cycling"] = self.measured_after_cycling or "measured_after_cycling" in preset
+        return replace(self, **supplied)
+
+    def state(self, tensile_strength: float | None = None, is_steel: bool = True) -> "SurfaceState":
+        full = self._with_preset()
+        profile, origin = full._raw_profile(tensile_strength, is_steel)
+        warnings = []
+        if self.preset and self.residual_stress is None:
+            origin = f"Diani 2011, measured on {presets()[self.preset]['steel']}"
+            warnings.append(
+                f"The preset {self.preset} was measured on {presets()[self.preset]['steel']}; other steels differ."
+            )
+        elif origin.startswith("estimated"):
+            warnings.append(f"The residual stress profile is {origin}.")
+        if profile is not None:
+            warnings += profile.warnings(tensile_strength)
+            if full.shape and full.thickness:
+                if full.correct_layer_removal:
+                    profile = corrections.moore_evans(profile, full.shape, full.thickness)
+                    origin += ", corrected for etching"
+                profile = corrections.balanced(profile, full.shape, full.thickness)
+            if full.fwhm is None and profile.fwhm:
+                full = replace(full, fwhm=profile.fwhm[0])
+        return SurfaceState(full, profile, origin, tuple(warnings))
+
+    def _raw_profile(self, tensile_strength: float | None, is_steel: bool) -> tuple[ResidualProfile | None, str]:
+        source = self.residual_stress
+        if source is not None:
+            profile = source if isinstance(source, ResidualProfile) else read_profile(source)
+            if self.residual_stress_90:
+                profile = with_transverse(profile, self.residual_stress_90)
+            return profile, profile.source or "given"
+        if self.surface_stress is not None and self.zero_depth is not None:
+            peak = self.surface_stress if self.peak_stress is None else self.peak_stress
+            profile = sketched_profile(self.surface_stress, peak, self.peak_depth or 0, self.zero_depth)
+            return profile, "estimated: sketched through the given points, not measured"
+        if self.zero_depth is None or self.process != PROCESSES[0]:
+            return None, ""
+        if tensile_strength is None or not is_steel:
+            raise InputError(
+                "FKM estimates the peening stress for steel of known 'tensile_strength' only. Give 'surface_stress'."
+            )
+        stress = fkm_peening_stress(tensile_strength)
+        return sketched_profile(
+            stress, stress, 0, self.zero_depth
+        ), "estimated: FKM's surface stress, falling to zero at the layer's depth"
+
+
+@dataclass(frozen=True)
+class SurfaceState:
+    """A treatment with its preset filled in and its profile read, corrected and balanced."""
+
+    treatment: Treatment = Treatment()
+    profile: ResidualProfile | None = None
+    origin: str = ""
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def is_treated(self) -> bool:
+        return self.profile is not None or self.treatment.treatment_factor is not None
+
+    def untreated(self) -> "SurfaceState":
+        """The same finish without peening."""
+        finish = self.treatment
+        return SurfaceState(
+            Treatment(finish.name, roughness_rz=finish.roughness_rz, coating_factor=finish.coating_factor)
+        )
