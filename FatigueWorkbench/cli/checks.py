@@ -1,0 +1,135 @@
+"""The commands that run studies."""
+
+import multiprocessing
+import sys
+from argparse import Namespace
+from collections.abc import Iterator
+from concurrent.futures import Executor, ProcessPoolExecutor
+from contextlib import contextmanager
+from typing import Any
+
+from ..assessment.batch import Attempt, run_many
+from ..assessment.run import run
+from ..assessment.study_file import files_of, load_study
+from ..assessment.verdict import plain
+from ..errors import InputError
+from ..examples import EXAMPLES, run_example
+from ..readers.files import replacing
+from ..report import exports, text, wording
+from ..report.html import write_report
+from ..validation.comparison import scatter_plot, validate
+from .output import Output, check_targets
+
+
+def check_command(arguments: Namespace) -> Output:
+    if not 1 <= arguments.jobs <= 256:
+        raise InputError(f"--jobs must lie within 1 to 256, not {arguments.jobs}.")
+    if len(arguments.studies) > 1 or arguments.scheduler:
+        return _check_many(arguments)
+    study = load_study(arguments.studies[0])
+    check_targets([arguments.vtu, arguments.report, arguments.csv], [*arguments.studies, *files_of(study)])
+    verdict = run(study)
+    for write, target in (
+        (exports.write_map, arguments.vtu),
+        (write_report, arguments.report),
+        (exports.write_hot_spots, arguments.csv),
+    ):
+        if target:
+            write(verdict, target)
+    return Output(verdict.to_dict(), text.format_verdict(verdict), 0 if verdict.passed else 1)
+
+
+@contextmanager
+def _executor(arguments: Namespace) -> Iterator[Executor | None]:
+    if arguments.scheduler:
+        try:
+            from distributed import Client
+
+            client = Client(arguments.scheduler, timeout=10)
+        except ImportError as error:
+            raise InputError("--scheduler needs the extra 'cluster' (pip install distributed).") from error
+        except (OSError, ValueError) as error:
+            raise InputError(f"No Dask scheduler answers at {arguments.scheduler}. Check the address.") from error
+        with client:
+            yield client.get_executor(pure=False)
+    elif arguments.jobs > 1:
+        with ProcessPoolExecutor(
+            min(arguments.jobs, len(arguments.studies)), multiprocessing.get_context("spawn")
+        ) as pool:
+            yield pool
+    else:
+        yield None
+
+
+def _check_many(arguments: Namespace) -> Output:
+    if arguments.vtu or arguments.report:
+        raise InputError("--vtu and --report take one study, run here. Use --csv for the summary of many.")
+    check_targets([arguments.csv], arguments.studies)
+
+    def progress(done: int, attempt: Attempt) -> None:
+        state = "error" if attempt.verdict is None else "pass" if attempt.verdict.passed else "FAIL"
+        print(f"[{done}/{len(arguments.studies)}] {attempt.name}: {state}", file=sys.stderr, flush=True)
+
+    with _executor(arguments) as executor:
+        attempts = run_many(arguments.studies, executor, progress)
+    rows: list[list[Any]] = [["study", "check", "verdict", "safety_factor", "utilisation", "warnings"]]
+    for attempt in attempts:
+        checks = attempt.verdict.checks if attempt.verdict else []
+        rows += [
+            [
+                attempt.name,
+                check.title,
+                wording.status(check),
+                check.safety_factor,
+                check.utilisation,
+                len(check.warnings),
+            ]
+            for check in checks
+        ]
+        rows += [[attempt.name, "", "error", None, None, attempt.error]] * (attempt.verdict is None)
+    if arguments.csv:
+        exports.write_csv(arguments.csv, rows)
+    data = [
+        {"study": attempt.name, "error": attempt.error} | (attempt.verdict.to_dict() if attempt.verdict else {})
+        for attempt in attempts
+    ]
+    status = max(2 if attempt.verdict is None else int(not attempt.verdict.passed) for attempt in attempts)
+    return Output(
+        {"passed": status == 0, "studies": data},
+        text.table([[wording.number(cell) for cell in row] for row in rows]),
+        status,
+    )
+
+
+def example_command(arguments: Namespace) -> Output:
+    verdict, comparison = run_example(arguments.name, arguments.out)
+    example = EXAMPLES[arguments.name]
+    rows = [
+        ["", *(series["series"] for series in comparison)],
+        ["Measured", *(f"{series['measured']:g}" for series in comparison)],
+    ]
+    for method in comparison[0]["predicted"]:
+        pairs = [(series["predicted"][method], series["measured"]) for series in comparison]
+        rows.append([method, *(f"{ours:.1f} ({round(100 * (ours / test - 1)):+d} %)" for ours, test in pairs)])
+    shown = text.paragraphs(
+        f"{example.title}, loaded at its measured limit, so that an exact method would give a safety factor of 1.",
+        text.format_verdict(verdict, with_factors=False),
+        f"{example.quantity}\n{text.table(rows, '  ')}",
+        f"The study and report.html are in {arguments.out}.",
+    )
+    return Output(verdict.to_dict() | {"comparison": comparison}, shown)
+
+
+def validate_command(arguments: Namespace) -> Output:
+    check_targets([arguments.plot], [])
+    comparisons = validate()
+    if arguments.plot:
+        from ..report.figures import plot_png
+
+        with replacing(arguments.plot) as scratch:
+            scratch.write_bytes(plot_png(scatter_plot(comparisons), (5.5, 4.5), 110))
+    tables = (f"{each.title}\n{text.table(each.rows(), '  ')}" for each in comparisons)
+    data = [
+        plain(each) | {"errors": {method: each.errors(method) for method in each.predicted}} for each in comparisons
+    ]
+    return Output({"comparisons": data}, text.paragraphs("Fatigue limits in MPa. A positive error is unsafe.", *tables))

@@ -1,0 +1,78 @@
+"""The commands that show what a file or the library holds."""
+
+from argparse import Namespace
+
+from ..assessment.probing import info, probe
+from ..assessment.study import Source
+from ..materials.library import library_entry, search_materials
+from ..peening.profile import read_profile
+from ..report import text, wording
+from ..report.wording import number
+from .output import Output, table_file
+
+
+def _source(arguments: Namespace) -> Source:
+    return Source(
+        **{key: value for key, value in vars(arguments).items() if key in Source.inputs() and value is not None}
+    )
+
+
+def info_command(arguments: Namespace) -> Output:
+    found = info(_source(arguments))
+    elements = ", ".join(f"{count} {name}" for name, count in found["elements"].items())
+    steps = [
+        ["Step", "Kind", "Time", "Largest von Mises", "Displacements"],
+        *([number(value, 6) for value in step.values()] for step in found["steps"]),
+    ]
+    low, high = map(number, found["bounding_box"])
+    head = f"{found['name']}: {found['nodes']} nodes; {elements}\nFrom ({low}) to ({high}), in the file's units"
+    return Output(found, text.paragraphs(head, text.table(steps), text.bullets("Warnings", found["warnings"])))
+
+
+def probe_command(arguments: Namespace) -> Output:
+    found = probe(
+        _source(arguments),
+        arguments.at,
+        arguments.depth,
+        arguments.sed_radius,
+        arguments.youngs_modulus,
+        arguments.poissons_ratio,
+    ).to_dict()
+    return Output(
+        found,
+        text.paragraphs(
+            text.table(wording.probe_rows(found)),
+            wording.left_out(found["left_out"]),
+            text.bullets("Warnings", found["warnings"]),
+        ),
+    )
+
+
+def profile_command(arguments: Namespace) -> Output:
+    profile = read_profile(table_file(arguments))
+    columns = {key: getattr(profile, key) for key in ("depth_mm", "stress_0_mpa", "stress_90_mpa", "fwhm", "hardness")}
+    shown = {key: values for key, values in columns.items() if values}
+    rows = [list(shown), *([number(value, 6) for value in row] for row in zip(*shown.values(), strict=True))]
+    return Output(
+        columns | {"warnings": profile.warnings()},
+        text.paragraphs(text.table(rows), text.bullets("Warnings", profile.warnings())),
+    )
+
+
+def materials_command(arguments: Namespace) -> Output:
+    entries = {name: library_entry(name) for name in search_materials(" ".join(arguments.words))}
+    data = {
+        name: {key: {"value": value, "source": source} for key, (value, source) in entry.items()}
+        for name, entry in entries.items()
+    }
+    rows = [
+        ["Name", "Group", "Tensile strength"],
+        *(
+            [name, entry["group"][0], number(entry.get("tensile_strength", [None])[0])]
+            for name, entry in entries.items()
+        ),
+    ]
+    if len(entries) == 1:
+        (name, entry), *_ = entries.items()
+        rows = [[name, "", ""], *([key, number(value, 6), source] for key, (value, source) in entry.items())]
+    return Output({"materials": data}, text.table(rows) if entries else "No material matches.")

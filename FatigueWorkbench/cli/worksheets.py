@@ -1,0 +1,59 @@
+"""The commands that run worksheets."""
+
+import tomllib
+from argparse import Namespace
+from typing import Any
+
+from .. import __version__
+from ..assessment.study_file import files_of, load_study
+from ..errors import InputError
+from ..materials.material import Material
+from ..report import text
+from ..report.html import write_sheet_report
+from ..worksheets.registry import KINDS, Worksheet
+from .output import Output, check_targets, pairs, table_file
+
+
+def _value(word: str) -> Any:
+    """As in a study file, but that text needs no quotes."""
+    try:
+        return tomllib.loads(f"value = {word}")["value"]
+    except tomllib.TOMLDecodeError:
+        return word
+
+
+def _run(arguments: Namespace, **more: Any) -> Output:
+    inputs = {key.replace("-", "_"): _value(word) for key, word in pairs(arguments.inputs).items()}
+    worksheet = Worksheet.from_mapping(inputs | more | {"kind": arguments.kind})
+    if KINDS[worksheet.choice].needs_result and arguments.study is None:
+        raise InputError(f"'{worksheet.choice}' works on a study. Give one with --study.")
+    study = load_study(arguments.study) if arguments.study else None
+    check_targets(
+        [arguments.report, arguments.card], [*filter(None, [arguments.study]), *files_of(worksheet), *files_of(study)]
+    )
+    sheet = worksheet.run(study).to_dict()
+    if arguments.card:
+        if not sheet["material"]:
+            raise InputError(
+                "This worksheet determines no material value. For a fit, the stress column's header must name MPa or "
+                "ksi."
+            )
+        Material(**(study.material.changed() if study else {}) | sheet["material"]).save_card(arguments.card)
+    if arguments.report:
+        write_sheet_report(sheet, arguments.report, __version__)
+    return Output(sheet, text.format_sheet(sheet))
+
+
+def fit_command(arguments: Namespace) -> Output:
+    return _run(arguments, table=table_file(arguments), **({} if arguments.at is None else {"at": arguments.at}))
+
+
+def calc_command(arguments: Namespace) -> Output:
+    if arguments.kind is not None:
+        return _run(arguments)
+    inputs = {name: list(kind.inputs.inputs()) for name, kind in KINDS.items()}
+    listing = (
+        f"{name}: {kind.title}\n    {' '.join(inputs[name]) or 'no inputs'}{' (needs --study)' * kind.needs_result}"
+        for name, kind in KINDS.items()
+    )
+    return Output({"worksheets": inputs}, "\n".join(listing))

@@ -1,0 +1,1 @@
+"""FreeCAD document objects. Works without a GUI."""

@@ -1,0 +1,112 @@
+"""Hot spots for a spreadsheet, and colour maps for ParaView and FreeCAD."""
+
+import csv
+import io
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..assessment.verdict import CheckResult, Verdict
+from ..errors import InputError
+from ..fe.elements import TRI3
+from ..fe.mesh import Block, Mesh
+from ..fe.surface_map import SurfaceMap
+from ..readers.files import write_text
+from ..readers.vtk import write_vtu
+
+_SPOT_COLUMNS = (
+    "safety_factor",
+    "utilisation",
+    "life",
+    "depth",
+    "node",
+    "stress",
+    "relative_gradient",
+    "surface",
+)
+# What a point shows that was not assessed or has no finite value.
+_CEILINGS = {"safety_factor": 1e3, "life": 1e15, "tolerable_defect": 1e3}
+_HIGHEST_UTILISATION = 1e3
+
+
+def write_csv(path: str | Path, rows: Sequence[Sequence[Any]]) -> None:
+    """Text that a spreadsheet would run as a formula gets an apostrophe."""
+    buffer = io.StringIO()
+    csv.writer(buffer).writerows(
+        [f"'{cell}" if isinstance(cell, str) and cell.lstrip()[:1] in tuple("=+-@") else cell for cell in row]
+        for row in rows
+    )
+    write_text(path, buffer.getvalue(), "utf-8-sig")
+
+
+def write_hot_spots(verdict: Verdict, path: str | Path) -> None:
+    rows: list[list[Any]] = [
+        [
+            "check",
+            "method",
+            "rank",
+            "x",
+            "y",
+            "z",
+            *_SPOT_COLUMNS,
+            "elements_per_radius",
+            "error_estimate",
+            "singularity",
+            "warnings",
+        ]
+    ]
+    for check in verdict.checks:
+        for rank, spot in enumerate(check.hot_spots, 1):
+            trust = [getattr(spot.trust, key, None) for key in ("elements_per_radius", "error_estimate", "singularity")]
+            values = [getattr(spot, key) for key in _SPOT_COLUMNS]
+            rows.append(
+                [
+                    check.title,
+                    check.method,
+                    rank,
+                    *(spot.position or ()),
+                    *values,
+                    *trust,
+                    " ".join(spot.warnings),
+                ]
+            )
+    write_csv(path, rows)
+
+
+def surface_fields(surface: SurfaceMap, check: CheckResult) -> dict[str, Array]:
+    """Finite values at every point of the surface."""
+    fields = {}
+    for name, values in check.maps.items():
+        harmless = _CEILINGS.get(name, 0.0)
+        fields[name] = np.minimum(
+            np.nan_to_num(surface.spread(values), nan=harmless, posinf=1e30),
+            harmless or _HIGHEST_UTILISATION * 1e3,
+        )
+    return fields
+
+
+def write_surface(path: str | Path, surface: SurfaceMap, fields: Mapping[str, Array], binary: bool = True) -> None:
+    mesh = Mesh(
+        surface.points,
+        surface.labels,
+        (Block(TRI3, surface.triangles, np.ones(len(surface.triangles), dtype=int)),),
+    )
+    write_vtu(path, mesh, fields, binary)
+
+
+def write_map(verdict: Verdict, path: str | Path) -> None:
+    """The surface, with the worst check's fields under plain names and each check's under `field_number_method`."""
+    surface = verdict.surface_map
+    if surface is None:
+        raise InputError("A colour map needs a 'result'; a stress path has no surface.")
+    fields = {
+        "node": surface.labels,
+        "assessed": (surface.rows >= 0).astype(np.uint8),
+        **surface_fields(surface, verdict.worst),
+    }
+    for number, check in enumerate(verdict.checks, 1):
+        fields |= {f"{name}_{number}_{check.method}": values for name, values in surface_fields(surface, check).items()}
+    write_surface(path, surface, fields)

@@ -1,0 +1,1 @@
+"""The methods against published fatigue tests."""

@@ -1,0 +1,1 @@
+"""Calculations beside the main check: fits, closed forms, calibrations and comparisons."""

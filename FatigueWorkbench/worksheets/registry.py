@@ -1,0 +1,46 @@
+"""Every worksheet, by the name that a study or the command line uses."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from ..assessment.study import Study
+from ..declarations import Choice, Declared
+from ..materials.material import Material
+from . import hand_checks, life_fits, material_fits, notch_mechanics, process_records, treatments
+from .sheet import Sheet
+
+KINDS = {
+    kind.name: kind
+    for module in (life_fits, material_fits, process_records, hand_checks, notch_mechanics, treatments)
+    for kind in module.KINDS
+}
+
+
+class Worksheet(Choice):
+    """As in `Worksheet("sn", table="tests.csv").run()["slope"]`."""
+
+    selector = "kind"
+
+    def __init__(self, kind: str, **inputs: Any) -> None:
+        super().__init__(kind, inputs)
+
+    @classmethod
+    def variants(cls) -> Mapping[str, type[Declared]]:
+        return {name: kind.inputs for name, kind in KINDS.items()}
+
+    def run(self, study: Study | None = None) -> Sheet:
+        """Material values that the worksheet leaves out come from the study."""
+        study, kind = study or Study(), KINDS[self.choice]
+        known = {
+            key: value
+            for key, (value, _) in study.material.known().items()
+            if key in Material.inputs() and value != "other"
+        }
+        inherited = {
+            key: value
+            for key, value in known.items()
+            if key in kind.inputs.inputs() and getattr(self.options, key) is None
+        }
+        sheet = kind.fill(replace(self.options, **inherited), study)
+        return replace(sheet, title=kind.title, kind=kind.name, source=kind.source)
