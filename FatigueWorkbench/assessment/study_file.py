@@ -80,12 +80,20 @@ def to_plain(value: Any) -> Any:
     return value.as_posix() if isinstance(value, Path) else value
 
 
-def _inline(value: Any) -> str:
+def inline_toml(value: Any) -> str:
     if isinstance(value, dict):
-        return "{ " + ", ".join(f"{key} = {_inline(item)}" for key, item in value.items()) + " }"
+        return "{ " + ", ".join(f"{key} = {inline_toml(item)}" for key, item in value.items()) + " }"
     if isinstance(value, list):
-        return "[" + ", ".join(map(_inline, value)) + "]"
+        return "[" + ", ".join(map(inline_toml, value)) + "]"
     return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
+
+
+def parse_inline(text: str) -> Any:
+    """A value as in a study file, but that text needs no quotes."""
+    try:
+        return tomllib.loads(f"value = {text}")["value"]
+    except tomllib.TOMLDecodeError:
+        return text
 
 
 def to_toml(table: dict[str, Any], prefix: str = "") -> str:
@@ -96,7 +104,7 @@ def to_toml(table: dict[str, Any], prefix: str = "") -> str:
         elif key in ("material", "load") and isinstance(value, dict):
             sections.append(f"\n[{prefix}{key}]\n{to_toml(value, f'{prefix}{key}.')}")
         else:
-            lines.append(f"{key} = {_inline(value)}\n")
+            lines.append(f"{key} = {inline_toml(value)}\n")
     return "".join(lines + sections)
 
 

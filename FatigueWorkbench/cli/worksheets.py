@@ -1,11 +1,10 @@
 """The commands that run worksheets."""
 
-import tomllib
 from argparse import Namespace
 from typing import Any
 
 from .. import __version__
-from ..assessment.study_file import files_of, load_study
+from ..assessment.study_file import files_of, load_study, parse_inline
 from ..errors import InputError
 from ..materials.material import Material
 from ..report import text
@@ -14,16 +13,8 @@ from ..worksheets.registry import KINDS, Worksheet
 from .output import Output, check_targets, pairs, table_file
 
 
-def _value(word: str) -> Any:
-    """As in a study file, but that text needs no quotes."""
-    try:
-        return tomllib.loads(f"value = {word}")["value"]
-    except tomllib.TOMLDecodeError:
-        return word
-
-
 def _run(arguments: Namespace, **more: Any) -> Output:
-    inputs = {key.replace("-", "_"): _value(word) for key, word in pairs(arguments.inputs).items()}
+    inputs = {key.replace("-", "_"): parse_inline(word) for key, word in pairs(arguments.inputs).items()}
     worksheet = Worksheet.from_mapping(inputs | more | {"kind": arguments.kind})
     if KINDS[worksheet.choice].needs_result and arguments.study is None:
         raise InputError(f"'{worksheet.choice}' works on a study. Give one with --study.")

@@ -1,1 +1,29 @@
-"""FreeCAD document objects. Works without a GUI."""
+"""FreeCAD document objects. Works without a GUI. These are the names that a macro imports."""
+
+from .checking import check_analysis, is_stale, stored_verdict
+from .exchange import export_study, import_study
+from .objects import add_check, add_load, add_load_case, add_material, add_settings, add_surface, find_analysis
+from .refinement import refine_and_rerun
+from .results import read_analysis
+from .solving import new_analysis, solve_analysis
+from .studies import study_of
+
+__all__ = [
+    "add_check",
+    "add_load",
+    "add_load_case",
+    "add_material",
+    "add_settings",
+    "add_surface",
+    "check_analysis",
+    "export_study",
+    "find_analysis",
+    "import_study",
+    "is_stale",
+    "new_analysis",
+    "read_analysis",
+    "refine_and_rerun",
+    "solve_analysis",
+    "stored_verdict",
+    "study_of",
+]

@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Array, divide
 from ..declarations import Declared, declare, numbers
 from ..errors import InputError
+from ..plot_data import Plot
 from ..readers import table_columns as columns
 from ..readers.table_cells import Cells
 from ..readers.tables import TableFile, read_table, sorted_by_depth
@@ -95,6 +96,13 @@ class ResidualProfile(Declared):
         above = np.searchsorted(knots, depths, side="right") - 1
         area = areas[above] + (depths - knots[above])[..., None] * (stresses[above] + self.at(depths)) / 2
         return np.where(depths[..., None] > 0, divide(area, depths[..., None]), stresses[0])
+
+    def plot(self) -> Plot:
+        (depths, stresses), plot = self.knots, Plot("", "Depth [mm]", "Residual stress [MPa]")
+        plot.add("0°", depths[:-1], stresses[:-1, 0])
+        if self.stress_90_mpa:
+            plot.add("90°", depths[:-1], stresses[:-1, 1])
+        return plot.add("Assumed fade", depths[-2:], stresses[-2:, 0], "dashed")
 
     def warnings(self, tensile_strength: float | None = None) -> list[str]:
         found, peak = [], np.abs(self.stresses).max()

@@ -57,7 +57,21 @@ def read_cells(path: Path, sheet: str | None = None) -> Cells:
     return split_text(decode(data, path.name), path.name)
 
 
-def _workbook_rows(data: bytes, name: str, sheet: str | None) -> list[Row]:
+def sheet_names(path: Path) -> list[str]:
+    """The sheets of a workbook that hold tables; none for any other file."""
+    data = read_bytes(path, MAX_TABLE_MB)
+    return (
+        _filled(_sheets(data, path.name))
+        if data.startswith(b"PK\x03\x04") and b"opendocument" not in data[:200]
+        else []
+    )
+
+
+def _filled(sheets: dict[str, list[Row]]) -> list[str]:
+    return [title for title, rows in sheets.items() if sum(_is_data(cells) for _, cells in rows) > 1]
+
+
+def _sheets(data: bytes, name: str) -> dict[str, list[Row]]:
     try:
         import openpyxl
     except ImportError as error:
@@ -76,11 +90,16 @@ def _workbook_rows(data: bytes, name: str, sheet: str | None) -> list[Row]:
                 ]
     except Exception as error:  # openpyxl raises many kinds for a damaged file
         raise InputError(f"{name} cannot be read as a workbook: {error}. Save it again, or as CSV.") from error
+    return sheets
+
+
+def _workbook_rows(data: bytes, name: str, sheet: str | None) -> list[Row]:
+    sheets = _sheets(data, name)
     if sheet is not None:
         if sheet not in sheets:
             raise InputError(f"{name} has no sheet '{sheet}'. {suggestion(sheet, sheets)}")
         return sheets[sheet]
-    filled = [title for title, rows in sheets.items() if sum(_is_data(cells) for _, cells in rows) > 1]
+    filled = _filled(sheets)
     if len(filled) > 1:
         raise InputError(f"{name} has tables on the sheets {', '.join(filled)}. Choose one with 'sheet' (--sheet).")
     return sheets[filled[0]] if filled else next(iter(sheets.values()), [])

@@ -88,6 +88,25 @@ def surface_fields(surface: SurfaceMap, check: CheckResult) -> dict[str, Array]:
     return fields
 
 
+def legend_fields(verdict: Verdict, check: CheckResult) -> dict[str, Array]:
+    """By title, and clipped so that a legend over all values shows where it matters."""
+    if verdict.surface_map is None or not check.maps:
+        return {}
+    fields = surface_fields(verdict.surface_map, check)
+    lowest = max(fields["safety_factor"].min(), 1e-3)
+    steepest = max((spot.relative_gradient or 0 for spot in check.hot_spots), default=0)
+    shown = {
+        "Utilisation": np.minimum(fields["utilisation"], 10),
+        "Safety factor": np.minimum(fields["safety_factor"], max(3 * lowest, 1.2 * verdict.required_safety_factor)),
+        "Relative gradient": np.clip(fields["relative_gradient"], 0, 1.2 * max(steepest, 0.01)),
+    }
+    if "life" in fields:
+        life = np.log10(np.maximum(fields["life"], 1e-3))
+        shown["Life, log10"] = np.minimum(life, life.min() + 5)
+    titles = {"mean_sed": "Mean SED", "tolerable_defect": "Tolerable defect"}
+    return shown | {title: fields[name] for name, title in titles.items() if name in fields}
+
+
 def write_surface(path: str | Path, surface: SurfaceMap, fields: Mapping[str, Array], binary: bool = True) -> None:
     mesh = Mesh(
         surface.points,

@@ -94,6 +94,24 @@ def summary(verdict: Verdict) -> Rows:
     return [row for row in rows if set(row[1:]) != {"–"}]
 
 
+def overview(verdict: Verdict) -> Rows:
+    """A row for each method, narrow enough for a task panel."""
+    required = verdict.required_safety_factor
+    rows = [
+        [
+            check.title,
+            _STATUS[check.status] + " ?" * check.is_doubtful,
+            safety(check.safety_factor, required),
+            safety(check.unpeened_safety_factor, required),
+            number(check.utilisation, 3),
+        ]
+        for check in verdict.checks
+    ]
+    has_unpeened = any(check.unpeened_safety_factor for check in verdict.checks)
+    header = ["Method", "Verdict", "Safety", "Unpeened", "Util."]
+    return [[cell for column, cell in enumerate(row) if column != 3 or has_unpeened] for row in (header, *rows)]
+
+
 def hot_spot_rows(verdict: Verdict, check: CheckResult) -> Rows:
     header = [
         "No.",

@@ -14,6 +14,8 @@ from ..readers.tables import Table, TableFile, read_table
 from . import lab_columns as columns
 from .sheet import Kind, Sheet, number_input, required, table_input
 
+_SN_COLUMNS = (columns.OPTIONAL_OUTCOME, columns.CYCLES, columns.LEVEL)
+_STAIRCASE_COLUMNS = (columns.OUTCOME, columns.LEVEL)
 _USUAL_STOPS = (1e6, 2e6, 3e6, 5e6, 1e7, 2e7, 5e7, 1e8)
 _LIMIT_KEYS = {
     "axial": "fatigue_limit",
@@ -67,7 +69,7 @@ def _unit(table: Table) -> str:
 
 def fit_sn(inputs: SnInputs, study: Study) -> Sheet:
     table, sheet = (
-        read_table(required(inputs, "table")[0], (columns.OPTIONAL_OUTCOME, columns.CYCLES, columns.LEVEL)),
+        read_table(required(inputs, "table")[0], _SN_COLUMNS),
         Sheet(),
     )
     stress, cycles, unit = table.values["stress"], table.values["cycles"], _unit(table)
@@ -127,7 +129,7 @@ def fit_sn(inputs: SnInputs, study: Study) -> Sheet:
 
 
 def fit_staircase(inputs: StaircaseInputs, study: Study) -> Sheet:
-    table = read_table(required(inputs, "table")[0], (columns.OUTCOME, columns.LEVEL))
+    table = read_table(required(inputs, "table")[0], _STAIRCASE_COLUMNS)
     stress, failed, unit = table.values["stress"], columns.failures(table), _unit(table)
     found = evaluate_staircase(stress, failed)
     sheet = Sheet(warnings=list(found.warnings))
@@ -154,12 +156,13 @@ def fit_staircase(inputs: StaircaseInputs, study: Study) -> Sheet:
 
 
 KINDS = [
-    Kind("sn", "S-N curve from tests", "log N on log S, with a log-normal scatter", SnInputs, fit_sn),
+    Kind("sn", "S-N curve from tests", "log N on log S, with a log-normal scatter", SnInputs, fit_sn, _SN_COLUMNS),
     Kind(
         "staircase",
         "Staircase test",
         "Dixon; Dixon and Mood; Hodges and Rosenblatt (Diani 3.1, 4.3)",
         StaircaseInputs,
         fit_staircase,
+        _STAIRCASE_COLUMNS,
     ),
 ]

@@ -17,6 +17,9 @@ from . import lab_columns as columns
 from .sheet import Kind, Sheet, number_input, required, table_input
 
 _TESTS = (columns.OPTIONAL_OUTCOME, columns.RATIO, columns.MEAN, columns.AMPLITUDE)
+_WALKER_COLUMNS = (replace(columns.CYCLES, is_required=False), *_TESTS)
+_RANKING_COLUMNS = (columns.CYCLES, *_TESTS)
+_STRAIN_COLUMNS = (columns.CYCLES, columns.STRAIN, *_TESTS)
 
 
 @dataclass(frozen=True)
@@ -41,8 +44,8 @@ class StrainInputs(Declared):
     )
 
 
-def _failed_tests(source: TableFile, *more: Column) -> Table:
-    table = read_table(source, (*more, *_TESTS))
+def _failed_tests(source: TableFile, wanted: tuple[Column, ...]) -> Table:
+    table = read_table(source, wanted)
     if "result" in table.values:
         failed = columns.failures(table)
         if not failed.any():
@@ -57,7 +60,7 @@ def _tested_range(cycles: Array) -> dict[str, float]:
 
 def fit_walker(inputs: WalkerInputs, study: Study) -> Sheet:
     table, sheet = (
-        _failed_tests(required(inputs, "table")[0], replace(columns.CYCLES, is_required=False)),
+        _failed_tests(required(inputs, "table")[0], _WALKER_COLUMNS),
         Sheet(),
     )
     amplitude, mean = table.values["amplitude"], columns.mean_stresses(table)
@@ -96,7 +99,7 @@ def fit_walker(inputs: WalkerInputs, study: Study) -> Sheet:
 
 
 def rank_models(inputs: RankingInputs, study: Study) -> Sheet:
-    table = _failed_tests(required(inputs, "table")[0], columns.CYCLES)
+    table = _failed_tests(required(inputs, "table")[0], _RANKING_COLUMNS)
     amplitude, mean, cycles = table.values["amplitude"], columns.mean_stresses(table), table.values["cycles"]
     is_zero = np.abs(mean) < 0.05 * amplitude
     if is_zero.sum() < 3 or (~is_zero).sum() < 2:
@@ -134,7 +137,7 @@ def rank_models(inputs: RankingInputs, study: Study) -> Sheet:
 
 def fit_strain_life(inputs: StrainInputs, study: Study) -> Sheet:
     source, modulus = required(inputs, "table", "youngs_modulus")
-    table = _failed_tests(source, columns.CYCLES, columns.STRAIN)
+    table = _failed_tests(source, _STRAIN_COLUMNS)
     amplitude, cycles, strain = (table.values[key] for key in ("amplitude", "cycles", "strain"))
     if strain.max() > 0.15:
         raise InputError(
@@ -185,7 +188,14 @@ def fit_strain_life(inputs: StrainInputs, study: Study) -> Sheet:
 
 
 KINDS = [
-    Kind("walker", "Walker's exponent from tests", "Ronchi 2.2", WalkerInputs, fit_walker),
-    Kind("mean-stress", "Mean stress models ranked", "Ronchi 2.4", RankingInputs, rank_models),
-    Kind("strain-life", "Strain-life and cyclic curves from tests", "Ronchi 3.2", StrainInputs, fit_strain_life),
+    Kind("walker", "Walker's exponent from tests", "Ronchi 2.2", WalkerInputs, fit_walker, _WALKER_COLUMNS),
+    Kind("mean-stress", "Mean stress models ranked", "Ronchi 2.4", RankingInputs, rank_models, _RANKING_COLUMNS),
+    Kind(
+        "strain-life",
+        "Strain-life and cyclic curves from tests",
+        "Ronchi 3.2",
+        StrainInputs,
+        fit_strain_life,
+        _STRAIN_COLUMNS,
+    ),
 ]

@@ -157,8 +157,8 @@ def regression_sheet(inputs: RegressionInputs, study: Study) -> Sheet:
 
 
 KINDS = [
-    Kind("almen", "Almen intensity", "Diani 1.1", AlmenInputs, almen_sheet),
-    Kind("coverage", "Coverage against time", "Diani 1.3", CoverageInputs, coverage_sheet),
+    Kind("almen", "Almen intensity", "Diani 1.1", AlmenInputs, almen_sheet, (TIME, ARC_HEIGHT)),
+    Kind("coverage", "Coverage against time", "Diani 1.3", CoverageInputs, coverage_sheet, (TIME, COVERAGE)),
     Kind(
         "anova",
         "Analysis of variance between treatments",
@@ -172,5 +172,6 @@ KINDS = [
         "Olmi, after Benedetti and Wang",
         RegressionInputs,
         regression_sheet,
+        (INNER, PEAK, LIMIT),
     ),
 ]

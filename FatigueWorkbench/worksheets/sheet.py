@@ -9,6 +9,7 @@ from ..assessment.verdict import plain
 from ..declarations import Declared, declare
 from ..errors import InputError
 from ..plot_data import Plot
+from ..readers.table_columns import Column
 from ..readers.tables import TableFile
 
 
@@ -52,6 +53,7 @@ class Kind:
     source: str
     inputs: type[Declared]
     fill: Callable[[Any, Study], Sheet]
+    columns: Sequence[Column] = ()  # of its table, for a panel that lets the user choose them
     needs_result: bool = False
 
 

@@ -1,0 +1,127 @@
+"""The study that an analysis's fatigue objects describe."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Any
+
+import FreeCAD
+
+from ..assessment.load import Load, LoadCase, Preload
+from ..assessment.study import Body, Check, Study, Surface
+from ..errors import InputError
+from ..materials.cards import FREECAD_NAMES
+from ..materials.material import Material
+from . import objects, shapes
+from .objects import members, read_inputs
+from .results import fem_materials, read_analysis
+
+
+@contextmanager
+def _blaming(obj: Any) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(str(error) if obj.Label in str(error) else f"{obj.Label}: {error}") from error
+
+
+def _with_region(obj: Any) -> dict[str, Any]:
+    values, faces = read_inputs(obj), []
+    for part, name in shapes.referenced(obj):
+        shapes.element(part, name, obj.Label)
+        faces.append(shapes.full_name(part, name))
+    if not faces and getattr(obj, "FaceShapes", None):
+        raise InputError("Its faces no longer exist. Double-click it and choose them again.")
+    if faces:
+        region = values.get("region", {})
+        values["region"] = region | {"faces": [*region.get("faces", ()), *faces]}
+    return values
+
+
+def inherited_values(analysis: Any, solids: Any = ()) -> dict[str, float]:
+    """Modulus, Poisson's ratio and strengths of the FEM material on those solids, or of the only one."""
+    materials = fem_materials(analysis)
+    if len(materials) > 1:
+        wanted = {shapes.full_name(*pair) for pair in solids}
+        names = [{shapes.full_name(*pair) for pair in shapes.referenced(material)} for material in materials]
+        materials = [
+            material for material, own in zip(materials, names, strict=True) if (wanted <= own if wanted else not own)
+        ]
+    values = {}
+    for key, name in FREECAD_NAMES.items():
+        text = materials[0].Material.get(name) if len(materials) == 1 else None
+        try:
+            quantity = FreeCAD.Units.Quantity(text or "0")
+            value = quantity.Value if key == "poissons_ratio" else float(quantity.getValueAs("MPa"))
+            values[key] = Material.inputs()[key].checked(key, float(f"{value:.12g}"))
+        except (ValueError, TypeError, ArithmeticError):
+            continue  # FreeCAD's cards hold zeros and blanks for what they do not know
+    return values if values.get("youngs_modulus") else {key: value for key, value in values.items() if value}
+
+
+def material_of(analysis: Any, obj: Any) -> tuple[Material, dict[str, float]]:
+    """Also the values that it takes from the FEM material."""
+    values = {key: value for key, value in (read_inputs(obj) if obj else {}).items() if key != "region"}
+    known = Material(**values).known()
+    inherited = inherited_values(analysis, list(shapes.referenced(obj)) if obj else ())
+    if known.keys() & {
+        "tensile_strength",
+        "yield_strength",
+    }:  # two strengths from two sources would not belong together
+        inherited = {key: value for key, value in inherited.items() if "strength" not in key}
+    inherited = {key: value for key, value in inherited.items() if key not in known}
+    return Material(**values, **inherited), inherited
+
+
+def _single(found: list[Any]) -> Any:
+    if len(found) > 1:
+        raise InputError(
+            f"The analysis has both '{found[0].Label}' and '{found[1].Label}', and takes only one. Delete the other."
+        )
+    return found[0] if found else None
+
+
+def part_material(analysis: Any) -> Any:
+    return _single([obj for obj in members(analysis, objects.MATERIAL) if not obj.References and not obj.Region])
+
+
+def _load(analysis: Any, read: Callable[[Any], Any]) -> Load:
+    def solved(obj: Any, kind: Any) -> Any:
+        with _blaming(obj):
+            return kind(**read_inputs(obj) | ({"result": read(obj.OtherAnalysis)} if obj.OtherAnalysis else {}))
+
+    cycle, preload = (_single(members(analysis, kind)) for kind in (objects.LOAD, objects.PRELOAD))
+    cases = tuple(solved(obj, LoadCase) for obj in members(analysis, objects.LOAD_CASE))
+    values = read_inputs(cycle) if cycle else {}
+    if cases and values.get("min") == -1:
+        del values["min"]
+    with _blaming(cycle or analysis):
+        return Load(**values, cases=cases, preload=solved(preload, Preload) if preload else None)
+
+
+def study_of(analysis: Any, read: Callable[[Any], Any] = read_analysis) -> Study:
+    """`read` gives the result of an analysis."""
+    surfaces, checks, bodies = [], [], []
+    for obj in members(analysis, objects.SURFACE):
+        with _blaming(obj):
+            values = {"name": obj.Label} | _with_region(obj)
+            surfaces.append(
+                Surface(**values | ({"direction": shapes.edge_direction(obj)} if obj.DirectionEdge else {}))
+            )
+    for obj in members(analysis, objects.CHECK):
+        with _blaming(obj):
+            checks.append(Check(obj.Method, **_with_region(obj)))
+    whole = part_material(analysis)
+    for obj in members(analysis, objects.MATERIAL):
+        if obj != whole:
+            with _blaming(obj):
+                bodies.append(Body(_with_region(obj)["region"], material_of(analysis, obj)[0]))
+    with _blaming(whole or analysis):
+        material = material_of(analysis, whole)[0]
+    settings, load = _single(members(analysis, objects.SETTINGS)), _load(analysis, read)
+    with _blaming(settings or analysis):
+        values = read_inputs(settings) if settings else {}
+        study = Study(
+            **values, material=material, load=load, surfaces=tuple(surfaces), checks=tuple(checks), bodies=tuple(bodies)
+        )
+    return study if study.result or study.stress_path else replace(study, result=read(analysis))

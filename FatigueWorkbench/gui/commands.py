@@ -1,0 +1,156 @@
+"""The commands, each active only when it can run."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ..document import objects
+from ..document.solver_output import result_objects
+from ..errors import InputError
+from . import actions
+from .input_panels import ICONS
+from .panel import is_free
+from .progress import reporting
+from .qt import icon_path, tr
+from .worksheet_panel import WorksheetPanel
+
+
+def _analysis() -> Any:
+    """That of the selected object, else the active or only one."""
+    for obj in FreeCADGui.Selection.getSelection():
+        analysis = obj if obj.isDerivedFrom("Fem::FemAnalysis") else objects.analysis_of(obj)
+        if analysis is not None:
+            return analysis
+    try:
+        return objects.find_analysis()
+    except InputError:
+        return None
+
+
+def _has(kind: str, analysis: Any) -> bool:
+    return analysis is not None and any(objects.kind_of(obj) == kind for obj in analysis.Group)
+
+
+def _is_solved(analysis: Any) -> bool:
+    imported = (
+        (obj.Result or obj.StressPath for obj in analysis.Group if objects.kind_of(obj) == objects.SETTINGS)
+        if analysis
+        else ()
+    )
+    return analysis is not None and (bool(result_objects(analysis)) or any(imported))
+
+
+@dataclass(frozen=True)
+class Command:
+    name: str
+    icon: str
+    text: str
+    tip: str
+    action: Callable[[Any], Any]
+    needs: Callable[[Any], bool] = lambda analysis: analysis is not None
+
+    def GetResources(self) -> dict[str, str]:
+        return {"Pixmap": icon_path(self.icon), "MenuText": tr(self.text), "ToolTip": tr(self.tip)}
+
+    def IsActive(self) -> bool:
+        return is_free() and self.needs(_analysis())
+
+    def Activated(self) -> None:
+        with reporting():
+            self.action(_analysis())
+
+
+def _adder(kind: str, tip: str) -> Command:
+    return Command(kind, ICONS[kind], objects.KINDS[kind].label, tip, partial(actions.add, kind))
+
+
+_has_verdict = partial(_has, objects.RESULT)
+_GROUPS = (
+    (
+        _adder(objects.MATERIAL, "Gives the strengths of the material"),
+        _adder(objects.SURFACE, "Attaches roughness and residual stress to the selected faces"),
+        _adder(objects.LOAD, "Says how the solved load varies"),
+        _adder(objects.CHECK, "Adds a method; without any, the usual ones run"),
+        _adder(objects.SETTINGS, "Sets the required safety factor and life"),
+    ),
+    (
+        _adder(objects.LOAD_CASE, "Adds a load that acts together with others"),
+        _adder(objects.PRELOAD, "Adds a steady load from another analysis or step"),
+    ),
+    (
+        Command("Run", "run", "Run", "Runs the fatigue check on the solved analysis", actions.run_check, _is_solved),
+        Command(
+            "Refine",
+            "refine",
+            "Refine and re-run",
+            "Refines a copy of the analysis at the hot spots until the verdict settles",
+            actions.refine,
+            _has_verdict,
+        ),
+        Command(
+            "Map", "map", "Colour map", "Shows or hides the utilisation on the model", actions.toggle_map, _has_verdict
+        ),
+        Command("Probe", "probe", "Probe", "Shows stress and gradient where you click", actions.probe, _is_solved),
+        Command(
+            "Report",
+            "report",
+            "Report…",
+            "Writes the HTML report, or the hot spots as CSV",
+            actions.report,
+            _has_verdict,
+        ),
+    ),
+    (
+        Command(
+            "Worksheets",
+            "worksheet",
+            "Worksheets",
+            "Fits test data, compares treatments and does hand calculations",
+            lambda analysis: WorksheetPanel(FreeCAD.ActiveDocument, analysis).show(),
+            lambda _: FreeCAD.ActiveDocument is not None,
+        ),
+        Command(
+            "Example",
+            "example",
+            "Open the example",
+            "Opens a solved, shot-peened shaft and checks it",
+            lambda _: actions.open_example(),
+            lambda _: True,
+        ),
+    ),
+    (
+        Command(
+            "Import",
+            "import",
+            "Import a study…",
+            "Replaces the fatigue objects by those of a TOML file",
+            actions.import_study,
+        ),
+        Command(
+            "Export",
+            "export",
+            "Export the study…",
+            "Writes a TOML file and its result for the command line",
+            actions.export_study,
+            _is_solved,
+        ),
+    ),
+)
+
+
+def _names(*groups: int) -> list[str]:
+    return [
+        name for group in groups for name in ("Separator", *(f"Fatigue_{command.name}" for command in _GROUPS[group]))
+    ][1:]
+
+
+TOOLBAR, MENU = _names(0, 2, 3), _names(*range(len(_GROUPS)))
+
+
+def register() -> None:
+    for command in (command for group in _GROUPS for command in group):
+        FreeCADGui.addCommand(f"Fatigue_{command.name}", command)

@@ -1,0 +1,110 @@
+"""What is drawn on the model: treated faces, the mark of a hot spot, a control volume."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+from pivy import coin
+
+
+def _tinted(colour: tuple[float, float, float], transparency: float = 0.0, root: Any = None) -> Any:
+    root = root or coin.SoSeparator()
+    unpickable, material = coin.SoPickStyle(), coin.SoMaterial()
+    unpickable.style = coin.SoPickStyle.UNPICKABLE
+    material.diffuseColor, material.transparency = colour, transparency
+    root.addChild(unpickable)
+    root.addChild(material)
+    return root
+
+
+def tinted_faces(faces: Iterable[Any]) -> Any:
+    root, offset, hints = _tinted((0.1, 0.4, 0.95)), coin.SoPolygonOffset(), coin.SoShapeHints()
+    offset.factor, offset.units = -1.5, -1.5  # in front of the part's own faces
+    hints.vertexOrdering, hints.creaseAngle = coin.SoShapeHints.COUNTERCLOCKWISE, 0.6
+    root.addChild(offset)
+    root.addChild(hints)
+    for face in faces:
+        points, triangles = face.copy().tessellate(face.BoundBox.DiagonalLength / 1000)
+        coordinates, patch = coin.SoCoordinate3(), coin.SoIndexedFaceSet()
+        coordinates.point.setValues(0, len(points), [tuple(point) for point in points])
+        patch.coordIndex.setValues(
+            0, 4 * len(triangles), [index for triangle in triangles for index in (*triangle, -1)]
+        )
+        root.addChild(coordinates)
+        root.addChild(patch)
+    return root
+
+
+def _cylinder(volume: dict[str, Any]) -> Any:
+    root, place, shape = _tinted((0.9, 0.1, 0.9), 0.55, coin.SoAnnotation()), coin.SoTransform(), coin.SoCylinder()
+    place.translation = tuple(volume["centre"])
+    place.rotation = coin.SbRotation(coin.SbVec3f(0, 1, 0), coin.SbVec3f(*volume["axis"]))
+    shape.radius, shape.height = volume["radius"], volume["length"]
+    root.addChild(place)
+    root.addChild(shape)
+    return root
+
+
+def _mark(position: Sequence[float], text: str) -> Any:
+    """A white dot in a black one, of a fixed size on the screen and visible on every colour."""
+    root, place = coin.SoAnnotation(), coin.SoTranslation()
+    place.translation = tuple(position)
+    root.addChild(place)
+    for size, shade in ((15, 0.0), (9, 1.0)):
+        dot, style, light, points = _tinted((shade,) * 3), coin.SoDrawStyle(), coin.SoLightModel(), coin.SoPointSet()
+        style.pointSize, light.model, points.numPoints = size, coin.SoLightModel.BASE_COLOR, 1
+        for node in (light, style, coin.SoCoordinate3(), points):
+            dot.addChild(node)
+        root.addChild(dot)
+    caption, font, words = _tinted((0.9, 0.0, 0.6)), coin.SoFont(), coin.SoText2()
+    font.size, words.string = 18, f"   {text}"
+    caption.addChild(font)
+    caption.addChild(words)
+    root.addChild(caption)
+    return root
+
+
+def view_of(document: Any) -> Any:
+    return next(iter(FreeCADGui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor")), None)
+
+
+class Marker:
+    def __init__(self, document: Any) -> None:
+        self.document, self.node = document, None
+        self._scene: Any = None
+
+    def show(self, position: Sequence[float], text: str, control_volume: dict[str, Any] | None = None) -> None:
+        self.clear()
+        view = view_of(self.document)
+        if view is not None:
+            node = coin.SoSeparator()
+            if control_volume:
+                node.addChild(_cylinder(control_volume))
+            node.addChild(_mark(position, text))
+            self.node, self._scene = node, view.getSceneGraph()
+            self._scene.ref()  # the view may close before the panel does
+            self._scene.addChild(node)
+
+    def clear(self) -> None:
+        if self.node is not None:
+            self._scene.removeChild(self.node)
+            self._scene.unref()
+            self.node = None
+
+
+def look_at(document: Any, position: Sequence[float], inward: Sequence[float], height: float) -> None:
+    """From outside and a little askew, so that the notch keeps its depth."""
+    view = view_of(document)
+    if view is None:
+        return
+    camera, normal = view.getCameraNode(), FreeCAD.Vector(*inward)
+    up = FreeCAD.Vector(0, 0, 1) if abs(normal.z) < 0.9 else FreeCAD.Vector(0, 1, 0)
+    backwards = (up * 0.25 + normal.cross(up) * 0.2 - normal).normalize()
+    is_flat = camera.isOfType(coin.SoOrthographicCamera.getClassTypeId())
+    distance = max(camera.focalDistance.getValue(), 10 * height) if is_flat else 1.3 * height
+    camera.orientation.setValue(*FreeCAD.Rotation(up.cross(backwards), up, backwards, "ZYX").Q)
+    camera.position.setValue(*(FreeCAD.Vector(*position) + backwards * distance))
+    camera.focalDistance = distance
+    if is_flat:
+        camera.height = height

@@ -1,0 +1,60 @@
+"""What all task panels share."""
+
+from typing import Any
+
+import FreeCADGui
+
+from ..errors import InputError
+from .qt import QtWidgets, banner, label, stack, titled, tr
+
+RED, GREEN, AMBER = "#a11212", "#14602e", "#8a5300"
+
+
+class Panel:
+    """`form` is what FreeCAD shows. Errors appear in it, next to what caused them."""
+
+    has_ok = True
+    current: "Panel | None" = None
+
+    def __init__(self, document: Any, title: str, icon: str, *widgets: Any) -> None:
+        self.document, self.problem = document, label()
+        self.form = titled(stack(self.problem, *widgets, margin=4), title, icon)
+        self.problem.hide()
+
+    def show(self) -> None:
+        if Panel.current is not None and not Panel.current.has_ok:
+            Panel.current.close()
+        if FreeCADGui.Control.activeDialog():
+            raise InputError(tr("Another task panel is open. Close it first."))
+        Panel.current = self
+        self.form.destroyed.connect(self._forget)
+        FreeCADGui.Control.showDialog(self)
+
+    def _forget(self, *_: Any) -> None:
+        if Panel.current is self:
+            Panel.current = None
+
+    def show_problem(self, text: str) -> None:
+        banner(self.problem, text, RED)
+
+    def getStandardButtons(self) -> int:
+        box = QtWidgets.QDialogButtonBox
+        buttons = box.Ok | box.Cancel if self.has_ok else box.Close
+        return int(getattr(buttons, "value", buttons))  # PySide6's flags are no integers
+
+    def leave(self) -> None:
+        """Takes back what the panel put into the 3D view."""
+
+    def close(self) -> None:
+        self.leave()
+        self._forget()
+        FreeCADGui.Control.closeDialog()
+
+    def reject(self) -> bool:
+        self.close()
+        return True
+
+
+def is_free() -> bool:
+    """Whether a panel can open. One that only shows results gives way."""
+    return not FreeCADGui.Control.activeDialog() or (Panel.current is not None and not Panel.current.has_ok)

@@ -1,0 +1,122 @@
+"""Where a table's columns or units are unclear, a preview in which the user chooses them."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import FreeCADGui
+
+from ..assessment.load import HISTORY_COLUMNS, SPECTRUM_COLUMNS
+from ..assessment.scene import PATH_COLUMNS
+from ..errors import InputError
+from ..readers.table_cells import Cells, sheet_names
+from ..readers.table_columns import Column
+from ..readers.tables import Table as Columns
+from ..readers.tables import TableFile, matching_columns, read_table
+from ..report.wording import number
+from ..worksheets.registry import KINDS
+from .progress import reporting
+from .qt import QtWidgets, Table, ask_file, banner, combo, label, stack, tr
+
+TABLES = "Tables (*.csv *.tsv *.txt *.dat *.xlsx);;All files (*)"
+_PREVIEWED = 6
+
+
+class TableDialog(QtWidgets.QDialog):
+    def __init__(self, source: TableFile, wanted: Sequence[Column], cells: Cells) -> None:
+        super().__init__(FreeCADGui.getMainWindow())
+        self.setWindowTitle(tr("Choose the columns"))
+        self.source, self._wanted, self._cells = source, wanted, cells
+        raw, self._preview, self._problem = Table(), Table(), label()
+        titles = [f"{place}: {header}".rstrip(": ") for place, header in enumerate(cells.header, 1)]
+        raw.show_rows(
+            [titles, *([number(cell, 8) for cell in row[: len(titles)]] for _, row in cells.rows[:_PREVIEWED])]
+        )
+        choices = QtWidgets.QWidget()
+        grid = QtWidgets.QGridLayout(choices)
+        self.columns, self.units, self.decimal = {}, {}, combo([tr("as the numbers tell"), ".", ","])
+        for row, column in enumerate(wanted):
+            found = matching_columns(cells, column)
+            self.columns[column.key] = combo([tr("none"), *titles])
+            self.columns[column.key].setCurrentIndex(found[0] + 1 if len(found) == 1 else 0)
+            grid.addWidget(label(column.key.replace("_", " ")), row, 0)
+            grid.addWidget(self.columns[column.key], row, 1)
+            if column.units:
+                self.units[column.key] = combo([tr("unit from the header"), *column.units])
+                grid.addWidget(self.units[column.key], row, 2)
+        grid.addWidget(label(tr("decimal mark")), len(wanted), 0)
+        grid.addWidget(self.decimal, len(wanted), 1)
+        self._buttons = QtWidgets.QDialogButtonBox(QtWidgets.QDialogButtonBox.Ok | QtWidgets.QDialogButtonBox.Cancel)
+        self._buttons.accepted.connect(self.accept)
+        self._buttons.rejected.connect(self.reject)
+        parts = (
+            label(tr("The table:")),
+            raw,
+            choices,
+            self._problem,
+            label(tr("As understood, in mm and MPa:")),
+            self._preview,
+            self._buttons,
+        )
+        QtWidgets.QVBoxLayout(self).addWidget(stack(*parts))
+        self.setMinimumWidth(560)
+        for field in (*self.columns.values(), *self.units.values(), self.decimal):
+            field.currentIndexChanged.connect(lambda *_: self._update())
+        self._update()
+
+    def _update(self) -> None:
+        columns: Any = {key: field.currentIndex() for key, field in self.columns.items()}
+        units = {key: field.currentText() for key, field in self.units.items() if field.currentIndex()}
+        self.source = replace(
+            self.source,
+            columns=columns,
+            units=units or None,
+            decimal=self.decimal.currentText() if self.decimal.currentIndex() else None,
+        )
+        missing = [
+            column.key.replace("_", " ") for column in self._wanted if column.is_required and not columns[column.key]
+        ]
+        problem, table = tr("Choose a column for: ") + ", ".join(missing) if missing else "", Columns("", [])
+        try:
+            table = table if missing else read_table(self.source, self._wanted, self._cells)
+        except InputError as error:
+            problem = str(error).split(". ")[0] + "."
+        banner(self._problem, problem, "#8a5300")
+        rows = zip(*(values[:_PREVIEWED].tolist() for values in table.values.values()), strict=True)
+        self._preview.show_rows([list(table.values), *([number(cell, 6) for cell in row] for row in rows)])
+        self._buttons.button(QtWidgets.QDialogButtonBox.Ok).setEnabled(not problem)
+
+
+def _run(dialog: Any) -> bool:
+    return bool((getattr(dialog, "exec", None) or dialog.exec_)())
+
+
+def settle(source: TableFile, wanted: Sequence[Column], cells: Cells | None = None) -> TableFile | None:
+    """The source with the choices that make it readable; None if the user gives up."""
+    sheets = sheet_names(source.file) if cells is None and source.file else []
+    if len(sheets) > 1:
+        sheet, is_chosen = QtWidgets.QInputDialog.getItem(
+            FreeCADGui.getMainWindow(), tr("Choose the sheet"), tr("Sheet"), sheets, 0, False
+        )
+        if not is_chosen:
+            return None
+        source = replace(source, sheet=sheet)
+    cells = cells or source.cells()
+    try:
+        read_table(source, wanted, cells)
+    except InputError:
+        dialog = TableDialog(source, wanted, cells)
+        return dialog.source if _run(dialog) else None
+    return source
+
+
+def choose_table_file(key: str, worksheet: str | None) -> TableFile | Path | None:
+    file = ask_file(tr("Choose a file"), "Material cards (*.FCMat)" if key == "card" else TABLES)
+    known = {"history": HISTORY_COLUMNS, "spectrum": SPECTRUM_COLUMNS, "stress_path": PATH_COLUMNS}
+    wanted = KINDS[worksheet].columns if worksheet else known.get(key)
+    if file is None or not wanted:
+        return file
+    with reporting():
+        return settle(TableFile(file), wanted)
+    return None

@@ -1,0 +1,112 @@
+"""Fits, hand calculations, calibrations and comparisons of treatments."""
+
+from functools import partial
+from typing import Any
+
+from ..assessment.study import Study
+from ..document import objects
+from ..document.results import read_analysis
+from ..document.studies import material_of, part_material, study_of
+from ..errors import InputError
+from ..report import wording
+from ..worksheets.registry import KINDS, Worksheet
+from ..worksheets.sheet import Sheet
+from .forms import Form
+from .panel import Panel
+from .progress import progress, reporting, transaction
+from .qt import PlotView, Table, button, combo, label, stack, tr
+
+
+class WorksheetPanel(Panel):
+    has_ok = False
+
+    def __init__(self, document: Any, analysis: Any) -> None:
+        self.analysis, self.kind = analysis, combo([tr(kind.title) for kind in KINDS.values()])
+        self._inputs_holder, self._results_holder = stack(), stack()
+        self.sheet: Sheet | None = None
+        self.adopt = button(
+            tr("Use as material"), self._adopt, "material", tr("Writes the fitted values into the fatigue material.")
+        )
+        self.attach = button(
+            tr("Add to report"), self._attach, "report", tr("Stores this worksheet in the fatigue settings.")
+        )
+        buttons = stack(button(tr("Calculate"), self.calculate, "run"), stack(self.adopt, self.attach, across=True))
+        super().__init__(
+            document, tr("Worksheets"), "worksheet", self.kind, self._inputs_holder, buttons, self._results_holder
+        )
+        self.kind.currentIndexChanged.connect(lambda *_: self._show_inputs())
+        self._show_inputs()
+
+    @staticmethod
+    def _replace(holder: Any, *widgets: Any) -> None:
+        while holder.layout().count():
+            old = holder.layout().takeAt(0).widget()
+            old.hide()
+            old.deleteLater()
+        for widget in widgets:
+            holder.layout().addWidget(widget)
+
+    def _forget_sheet(self) -> None:
+        self.sheet = None
+        self._replace(self._results_holder)
+        self.adopt.setEnabled(False)
+        self.attach.setEnabled(False)
+
+    def _show_inputs(self) -> None:
+        kind = list(KINDS.values())[self.kind.currentIndex()]
+        self.inputs = Form(kind.inputs.inputs(), kind.inputs.defaults(), {}, self._forget_sheet)
+        self.inputs.setProperty("worksheet", kind.name)
+        helps = [
+            tr(spec.help) for key, spec in kind.inputs.inputs().items() if key in ("table", "treatments", "method")
+        ]
+        self._replace(self._inputs_holder, self.inputs, *map(label, helps))
+        self.show_problem("")
+        self._forget_sheet()
+
+    def _worksheet(self) -> Worksheet:
+        return Worksheet(self.inputs.property("worksheet"), **self.inputs.values())
+
+    def calculate(self) -> None:
+        self._forget_sheet()
+        with reporting(self.show_problem), progress(self.kind.currentText()) as shown:
+            worksheet, study = self._worksheet(), Study()
+            if KINDS[worksheet.choice].needs_result:
+                if self.analysis is None:
+                    raise InputError(tr("This worksheet needs a solved analysis."))
+                study = study_of(
+                    self.analysis,
+                    partial(read_analysis, pulse=shown.pulse, all_faces=worksheet.choice == "peening-need"),
+                )
+            elif self.analysis is not None:
+                study = Study(material=material_of(self.analysis, part_material(self.analysis))[0])
+            self._show_sheet(shown.in_background(lambda: worksheet.run(study)))
+
+    def _show_sheet(self, sheet: Sheet) -> None:
+        self.sheet, plain = sheet, sheet.to_dict()
+        contents = [[["Quantity", "Value"], *wording.sheet_rows(plain)], *map(wording.table_rows, plain["tables"])]
+        tables, plots = [Table() for _ in contents], [PlotView() for _ in sheet.plots]
+        self._replace(self._results_holder, *tables, *plots, *(label(f"⚠ {warning}") for warning in sheet.warnings))
+        for table, rows in zip(tables, contents, strict=True):
+            table.show_rows(rows)
+        for view, plot in zip(plots, sheet.plots, strict=True):
+            view.show_plot(plot)
+        self.show_problem("")
+        self.adopt.setEnabled(self.analysis is not None and bool(sheet.material))
+        self.attach.setEnabled(self.analysis is not None)
+
+    def _adopt(self) -> None:
+        assert self.sheet is not None
+        with reporting(self.show_problem), transaction(self.document, tr("Use as material")):
+            existing = part_material(self.analysis)
+            objects.add_material(
+                self.analysis, **(objects.read_inputs(existing) if existing else {}) | self.sheet.material
+            ).recompute()
+            self.adopt.setEnabled(False)
+
+    def _attach(self) -> None:
+        with reporting(self.show_problem), transaction(self.document, tr("Add to report")):
+            values = next(map(objects.read_inputs, objects.members(self.analysis, objects.SETTINGS)), {})
+            objects.add_settings(
+                self.analysis, **values | {"worksheets": [*values.get("worksheets", ()), self._worksheet()]}
+            ).recompute()
+            self.attach.setEnabled(False)

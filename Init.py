@@ -1,0 +1,1 @@
+"""FreeCAD runs this at start-up. There is nothing to register without a GUI."""

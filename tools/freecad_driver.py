@@ -1,0 +1,41 @@
+"""Runs a function in FreeCAD's GUI once its window is up. See in_freecad.sh."""
+
+import os
+import sys
+import time
+import traceback
+from collections.abc import Callable
+from pathlib import Path
+
+import FreeCADGui
+from PySide import QtCore
+
+
+def settle(seconds: float = 0.3) -> None:
+    """Lets timers fire and widgets lay themselves out."""
+    end = time.monotonic() + seconds
+    while time.monotonic() < end:
+        QtCore.QCoreApplication.processEvents()
+        QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
+        time.sleep(0.01)
+
+
+def screenshot(path: Path) -> None:
+    settle(0.8)
+    window = FreeCADGui.getMainWindow()
+    window.screen().grabWindow(0).save(str(path))
+
+
+def drive(main: Callable[[list[str]], int]) -> None:
+    def start() -> None:
+        sys.stdout = sys.stderr = os.fdopen(3, "w", buffering=1, encoding="utf-8")
+        status = 1
+        try:
+            FreeCADGui.getMainWindow().setGeometry(0, 0, 1366, 768)
+            status = int(main(os.environ["FATIGUE_ARGUMENTS"].splitlines()))
+        except BaseException:
+            traceback.print_exc()
+        Path(os.environ["FATIGUE_STATUS"]).write_text(str(status))
+        os._exit(0)  # closing properly would ask about unsaved documents
+
+    QtCore.QTimer.singleShot(0, start)

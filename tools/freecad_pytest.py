@@ -1,0 +1,11 @@
+"""Runs pytest inside FreeCAD's GUI."""
+
+import sys
+from pathlib import Path
+
+import pytest
+
+sys.path.insert(0, str(Path(__file__).parent))
+from freecad_driver import drive  # noqa: E402
+
+drive(lambda arguments: pytest.main(["-p", "no:cacheprovider", "-p", "no:faulthandler", "--capture=sys", *arguments]))
