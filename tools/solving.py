@@ -43,6 +43,7 @@ class Job:
     order: int = 2
     section: str = ""  # CPS, CPE or CAX for a flat model
     expand: bool = False
+    thickness: float = 1.0  # of a plane model
     sector: float = 0.0  # degrees about y, from z = 0 to a second symmetry plane
     material: str = f"*ELASTIC\n{YOUNGS_MODULUS},{POISSONS_RATIO}"
     output: str = "S"
@@ -84,7 +85,7 @@ def _anticlockwise(mesh: Mesh) -> Mesh:
 
 
 def _edge_forces(mesh: Mesh, job: Job, where: Where, traction: Callable[[Array], Array]) -> Array:
-    """Simpson's rule on the straight edges of a quadratic flat mesh of unit thickness."""
+    """Simpson's rule on the straight edges of a quadratic flat mesh."""
     forces, inside = np.zeros_like(mesh.points), where(mesh.points)
     for block in mesh.blocks:
         for index, edge in enumerate(block.element.edges):
@@ -92,7 +93,7 @@ def _edge_forces(mesh: Mesh, job: Job, where: Where, traction: Callable[[Array],
             nodes = nodes[inside[nodes].all(axis=1)]
             length = np.linalg.norm(mesh.points[nodes[:, 1]] - mesh.points[nodes[:, 0]], axis=1)
             for column, weight in zip(nodes.T, (1 / 6, 1 / 6, 2 / 3), strict=True):
-                width = 2 * np.pi * mesh.points[column, 0] if job.section == "CAX" else 1
+                width = 2 * np.pi * mesh.points[column, 0] if job.section == "CAX" else job.thickness
                 np.add.at(forces, column, (weight * length * width)[:, None] * traction(mesh.points[column]))
     return forces
 
@@ -133,7 +134,7 @@ def _deck(job: Job, mesh: Mesh) -> str:
             row = [str(entry) for entry in (number, *nodes)]
             lines.append(",\n".join(",".join(part) for part in (row[:16], row[16:]) if part))
     lines += ["*MATERIAL,NAME=STEEL", job.material, "*SOLID SECTION,ELSET=PART,MATERIAL=STEEL"]
-    lines += ["1"] * bool(job.section)
+    lines += [str(job.thickness)] * bool(job.section)
     if job.sector:
         lines += _slanted_mirror(mesh, np.radians(job.sector))
     lines += ["*STEP", "*STATIC", "*BOUNDARY"]

@@ -154,3 +154,25 @@ def zanetello_plate(size: float, thickness: float = 0.0) -> Job:
     geometry += graded(size, "Sqrt((x-15)^2+y^2)", size, 8, growth=0.35)
     held = _mirrors(0, 1) + [(on_plane(2, 0), "3"), (on_plane(2, thickness), "3")] * bool(thickness)
     return Job(geometry, held, [(on_plane(1, 100), pull(1, 83))], section="" if thickness else "CPE")
+
+
+def cracked_plate(size: float) -> Job:
+    """A quarter of a wide plate in plane strain, with a centre crack from x = −4 to 4."""
+    geometry = _outline([(0, 0), (4, 0), (80, 0), (80, 80), (0, 80)]) + graded(size, "Sqrt((x-4)^2+y^2)", size, 15, 0.3)
+    ligament = (lambda points: on_plane(1, 0)(points) & (points[:, 0] > 4 - 1e-6), "2")
+    return Job(geometry, [*_mirrors(0), ligament], [(on_plane(1, 80), pull(1))], section="CPE")
+
+
+def cruciform_joint(size: float) -> Job:
+    """A quarter of a joint of 20 mm plates with fillet welds, pulled along x; the 135° toe is at (22, 10)."""
+    corners = [(0, 0), (90, 0), (90, 10), (22, 10), (10, 22), (10, 50), (0, 50)]
+    geometry = _outline([*corners]) + graded(size, "Sqrt((x-22)^2+(y-10)^2)", size, 4, 0.3)
+    return Job(geometry, _mirrors(0, 1), [(on_plane(0, 90), pull(0))], section="CPE")
+
+
+def plain_block(size: float, order: int = 2, layers: str = "") -> Job:
+    """An eighth of a block of 20 × 20 × 8 in uniform tension along y."""
+    geometry = "Rectangle(1) = {0, 0, 0, 10, 10};\n" + "Recombine Surface{1};\n" * (layers == "hex")
+    geometry += f"Extrude {{0, 0, 4}} {{ Surface{{1}}; {'Layers{3}; Recombine;' * bool(layers)} }}\n"
+    geometry += f"Mesh.CharacteristicLengthMax = {size};"
+    return Job(geometry, _mirrors(0, 1, 2), [(on_plane(1, 10), pull(1))], order)

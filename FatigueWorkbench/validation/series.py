@@ -38,7 +38,7 @@ class Series:
 
     def surface(self, **changes: Any) -> Surface:
         if self.treatment == "unpeened":
-            return Surface(roughness_rz=self.roughness_rz)
+            return Surface(roughness_rz=self.roughness_rz, **changes)
         section = {"shape": "cylinder", "thickness": 6} if self.is_smooth else {}
         return Surface.from_mapping({"preset": f"{self.steel} {self.treatment}"} | section | changes)
 

@@ -1,0 +1,60 @@
+import json
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+import specimens
+from solving import solve
+from support import SHARED
+
+
+@pytest.fixture(scope="session")
+def solved(tmp_path_factory):
+    """The .frd of a specimen, meshed by Gmsh and solved by ccx once for all workers."""
+    base = tmp_path_factory.getbasetemp()
+    base = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+
+    def result_of(specimen, *arguments):
+        target = base / f"{'-'.join(map(str, (specimen, *arguments)))}.frd"
+        if not target.exists():
+            solve(getattr(specimens, specimen)(*arguments), tmp_path_factory.mktemp("solve")).replace(target)
+        return target
+
+    return result_of
+
+
+@pytest.fixture
+def shared():
+    if not SHARED.is_dir():
+        pytest.skip("the public data is not beside the project")
+    return SHARED
+
+
+@pytest.fixture
+def write(tmp_path):
+    def written(content, name="table.csv"):
+        (tmp_path / name).write_bytes(content if isinstance(content, bytes) else content.encode())
+        return tmp_path / name
+
+    return written
+
+
+@pytest.fixture
+def example(tmp_path):
+    """A copy of Diani's bar."""
+    from FatigueWorkbench.examples import example_folder
+
+    return Path(shutil.copytree(example_folder("diani-bar"), tmp_path / "example"))
+
+
+@pytest.fixture
+def cli(capsys):
+    """Status, output and error output; with --json the output is parsed, and must be strict JSON."""
+    from FatigueWorkbench.cli.main import main
+
+    def call(*words):
+        status, (out, error) = main([str(word) for word in words]), capsys.readouterr()
+        return status, json.loads(out, parse_constant=pytest.fail) if "--json" in words and out else out, error
+
+    return call

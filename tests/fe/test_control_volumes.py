@@ -1,0 +1,123 @@
+import numpy as np
+import pytest
+from pytest import approx
+from scipy.integrate import dblquad
+from support import A95, PULSATING, on_model, says
+
+from FatigueWorkbench import InputError, Study, Worksheet, probe
+from FatigueWorkbench.fe import williams
+
+ELASTIC = {"youngs_modulus": 200_000, "poissons_ratio": 0.3}
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_uniform_field_has_its_own_energy_for_any_radius_and_position(solved, seed):
+    random = np.random.default_rng(seed)
+    position = [(0, 0, 4), (10, 0, 0), (10, 5, 4)][seed] if seed < 3 else random.uniform([0, 0, 4], [10, 9, 4])
+    found = probe(solved("plain_block", 2.5, 2, ""), position, sed_radius=10 ** random.uniform(-2, 0.6), **ELASTIC)
+    assert found.mean_sed == approx(100**2 / (2 * 200_000), rel=2e-3)
+
+
+@pytest.mark.parametrize("mesh", [(0.01,), (0.46, 2.0)], ids=["fine plane", "tetrahedra as large as the radius"])
+def test_zanetellos_plate(solved, mesh):
+    result = solved("zanetello_plate", *mesh)
+    found = probe(result, (15, 0, 0), sed_radius=0.46, **ELASTIC)
+    assert found.mean_sed == approx(0.454, rel=0.03)
+    assert found.opening_angle == approx(90, abs=0.5)
+    check = on_model(result, "sed", {"library": "Duplex 2205"}, PULSATING)
+    assert check.safety_factor == approx(1, rel=0.03)
+    assert check.position[:2] == approx([15, 0], abs=1e-6)
+    assert check.control_volume["radius"] == approx(0.46)
+    assert any(plot.title == "SED along the edge" for plot in check.plots) == (len(mesh) > 1)
+
+
+def test_the_nsif_and_the_radius_of_zanetellos_plate(solved):
+    study = Study(result=solved("zanetello_plate", 0.01), material={"library": "Duplex 2205"}, load=PULSATING)
+    sheet = Worksheet("nsif").run(study)
+    assert (sheet["nsif_from_stress"], sheet["nsif_from_sed"]) == approx((552, 552), rel=0.01)
+    assert Worksheet("calibrate", method="sed").run(study)["control_radius"] == approx(0.46, rel=0.02)
+
+
+def test_the_crescent_at_a_hole_against_kirschs_field(solved):
+    def density(distance, angle):
+        x, y = 0.5 + distance * np.cos(angle), distance * np.sin(angle)
+        near, turn = 1 / (x**2 + y**2), 2 * np.arctan2(y, x)
+        radial = 50 * (1 - near - (1 - 4 * near + 3 * near**2) * np.cos(turn))
+        hoop = 50 * (1 + near + (1 + 3 * near**2) * np.cos(turn))
+        shear = 50 * (1 + 2 * near - 3 * near**2) * np.sin(turn)
+        return distance * 1.3 * (radial**2 + hoop**2 + 2 * shear**2 - 0.3 * (radial + hoop) ** 2) / 4e5
+
+    def rim(angle):
+        return np.sqrt(1 - (0.5 * np.sin(angle)) ** 2) - 0.5 * np.cos(angle)
+
+    end = np.arccos((1 - 0.5**2 - 0.8**2) / 0.8)  # where the circle about the set-back centre meets the hole
+    expected = dblquad(density, 0, end, rim, 0.8)[0] / dblquad(lambda distance, _: distance, 0, end, rim, 0.8)[0]
+    assert probe(solved("kirsch_plate", 0.25), (1, 0, 0.5), sed_radius=0.3, **ELASTIC).mean_sed == approx(expected, rel=0.02)
+
+
+@pytest.mark.parametrize("method", ["tcd-point", "tcd-line", "tcd-area", "tcd-volume"])
+def test_at_a_crack_every_critical_distance_method_meets_the_threshold(solved, method):
+    material = {"tensile_strength": 810, "fatigue_limit": 411, "threshold_sif_range": 13}
+    stress_intensity_range = 200 * np.sqrt(np.pi * 0.004)
+    check = on_model(solved("cracked_plate", 0.005), method, material)
+    assert check.safety_factor == approx(13 / stress_intensity_range, rel=0.1)
+
+
+def test_a_weld_toe_has_the_energy_of_its_nsif(solved):
+    nsif = Worksheet("nsif").run(Study(result=solved("cruciform_joint", 0.002)))
+    expected = 0.118 * nsif["nsif_from_stress"] ** 2 / (200_000 * 0.28 ** (2 * (1 - 0.674)))
+    assert nsif["opening_angle"] == approx(135, abs=0.1)
+    assert probe(solved("cruciform_joint", 0.2), (22, 10, 0), sed_radius=0.28, **ELASTIC).mean_sed == approx(expected, rel=0.03)
+    check = on_model(solved("cruciform_joint", 0.2), "recommended", {"library": "Welded steel"}, PULSATING)
+    assert check.factors["chosen_method"] == "sed"
+    assert check.safety_factor == approx(211 / nsif["nsif_from_stress"], rel=0.03)
+
+
+def test_area_and_volume_count_residual_stress(solved):
+    surfaces = [{"residual_stress": {"depth_mm": [0, 1], "stress_0_mpa": [-200, -200]}}]
+    for method in ("tcd-area", "tcd-volume"):
+        check = on_model(solved("plain_block", 2.5, 2, ""), method, surfaces=surfaces)
+        assert check.safety_factor == approx((411 + (411 / 273 - 1) * 200) / 100, rel=2e-3)
+
+
+def test_radii_that_cannot_be(solved):
+    result = solved("zanetello_plate", 0.46, 2.0)
+    with pytest.raises(InputError, match="positive"):
+        probe(result, (15, 0, 0), sed_radius=-1, **ELASTIC)
+    with pytest.raises(InputError, match="larger than the part"):
+        probe(result, (15, 0, 0), sed_radius=500, **ELASTIC)
+    with pytest.raises(InputError, match="elastic constants"):
+        probe(result, (15, 0, 0), sed_radius=0.46)
+    assert says(on_model(result, "sed", A95 | {"control_radius": 0.05}), "too coarse")
+
+
+# Zanetello's Tables 2.1 to 2.3; his λ₁ at 150° is printed as 0.732.
+@pytest.mark.parametrize(
+    ("angle", "first", "first_energy", "second", "second_energy"),
+    [
+        (0, 0.500, 0.133, 0.500, 0.340),
+        (30, 0.501, 0.147, 0.598, 0.274),
+        (60, 0.512, 0.151, 0.731, 0.217),
+        (90, 0.544, 0.145, 0.909, 0.168),
+        (120, 0.616, 0.129, 1.149, 0.128),
+        (135, 0.674, 0.118, 1.302, 0.111),
+        (150, 0.752, 0.104, 1.486, 0.096),
+    ],
+)
+def test_williamss_constants(angle, first, first_energy, second, second_energy):
+    assert [williams.eigenvalue(angle, mode) for mode in (1, 2)] == approx([first, second], abs=6e-4)
+    energies = [williams.energy_coefficient(angle, 0.3, mode) for mode in (1, 2)]
+    assert energies == approx([first_energy, second_energy], abs=0.0025)
+
+
+@pytest.mark.parametrize("ratio", [0.0, 0.2, 0.45])
+def test_the_energy_at_a_crack_in_closed_form(ratio):
+    assert williams.energy_coefficient(0, ratio) == approx((1 + ratio) * (5 - 8 * ratio) / (8 * np.pi))
+    assert williams.energy_coefficient(0, ratio, plane_strain=False) == approx((5 - 3 * ratio) / (8 * np.pi))
+    assert williams.energy_coefficient(0, ratio, 3) == approx((1 + ratio) / np.pi)
+
+
+@pytest.mark.parametrize(("nsif", "plain", "angle", "radius"), [(552, 424, 90, 0.46), (211, 155, 135, 0.28)])
+def test_control_radii(nsif, plain, angle, radius):
+    sheet = Worksheet("williams", opening_angle=angle, nsif_range=nsif, plain_range=plain).run()
+    assert sheet["control_radius"] == approx(radius, abs=0.007)
