@@ -145,9 +145,7 @@ class Choice:
         self.choice: str = Input("", "", "text", choices=tuple(self.variants())).checked(self.selector, choice)
         own, shared = self.variants()[self.choice], self.shared.inputs()
         _refuse_unknown(
-            values,
-            {self.selector: None} | shared | own.inputs(),
-            f"the {self.choice} {type(self).__name__.lower()}",
+            values, {self.selector: None} | shared | own.inputs(), f"the {self.choice} {type(self).__name__.lower()}"
         )
         self.common: Any = self.shared(**{key: value for key, value in values.items() if key in shared})
         self.options: Any = own(**{key: value for key, value in values.items() if key not in shared})

@@ -1,5 +1,7 @@
 """Small studies and results that many tests start from."""
 
+import shutil
+import subprocess
 from dataclasses import replace
 from pathlib import Path
 
@@ -62,3 +64,12 @@ def moved(result, rotation, shift, order):
 
 def table_text(header, *columns):
     return "\n".join([header, *(",".join(map(str, row)) for row in zip(*columns, strict=True))]) + "\n"
+
+
+def git_copy(target):
+    """A repository of the project as it stands, committed or not."""
+    shutil.copytree(PROJECT, target, ignore=shutil.ignore_patterns(".*", "__pycache__", "build", "tests"))
+    identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    for words in (["init", "-q", "-b", "main"], ["add", "."], [*identity, "commit", "-qm", "Copy"]):
+        subprocess.run(["git", *words], cwd=target, check=True)
+    return target

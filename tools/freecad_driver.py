@@ -1,5 +1,6 @@
 """Runs a function in FreeCAD's GUI once its window is up. See in_freecad.sh."""
 
+import faulthandler
 import os
 import sys
 import time
@@ -28,8 +29,10 @@ def screenshot(path: Path) -> None:
 
 def drive(main: Callable[[list[str]], int]) -> None:
     def start() -> None:
-        sys.stdout = sys.stderr = os.fdopen(3, "w", buffering=1, encoding="utf-8")
+        sys.stdout = sys.stderr = os.fdopen(9, "w", buffering=1, encoding="utf-8")  # xvfb-run takes the low ones
         status = 1
+        # A modal dialog would wait for ever; this shows where, just before the time is up.
+        faulthandler.dump_traceback_later(float(os.environ.get("FATIGUE_TIMEOUT", 900)) - 20, file=sys.stdout)
         try:
             FreeCADGui.getMainWindow().setGeometry(0, 0, 1366, 768)
             status = int(main(os.environ["FATIGUE_ARGUMENTS"].splitlines()))

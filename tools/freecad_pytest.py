@@ -8,4 +8,5 @@ import pytest
 sys.path.insert(0, str(Path(__file__).parent))
 from freecad_driver import drive  # noqa: E402
 
-drive(lambda arguments: pytest.main(["-p", "no:cacheprovider", "-p", "no:faulthandler", "--capture=sys", *arguments]))
+OPTIONS = ["-p", "no:cacheprovider", "-p", "no:faulthandler", "--capture=sys"]
+drive(lambda arguments: pytest.main([*OPTIONS, *arguments]))

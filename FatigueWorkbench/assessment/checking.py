@@ -6,6 +6,7 @@ import numpy as np
 
 from ..arrays import Array, divide
 from ..errors import NotApplicable
+from ..fe.trust import SHARP_EDGE
 from ..materials.properties import ESTIMATED, Properties
 from ..methods.outcome import Factor
 from ..methods.registry import METHODS
@@ -53,7 +54,7 @@ def run_check(scene: Scene, check: Check, scope: Array | None = None) -> CheckRe
         return result
 
     detailed = evaluate(scene, method, check.options, scope, found.rows)
-    _add_inputs(result, detailed, found.everywhere, int(scene.group_of[found.rows[0]]))
+    _add_inputs(result, detailed, found.everywhere, int(detailed.group_of[0]))
     describer = SpotDescriber(scene, method, check.options, detailed, found.rows)
     spots = [describer.describe(index) for index in range(len(found.rows))]
     if found.edge is not None and "mean_sed" in result.maps and len(found.edge[0]) > 1:
@@ -111,12 +112,14 @@ def _rival_warning(spot: HotSpot, worst: HotSpot) -> list[str]:
     error = spot.trust.error_estimate
     if error is not None and spot.safety_factor * (1 - error) > 0.97 * (worst.safety_factor or 0):
         return []
-    if error is None and spot.safety_factor > 2 * (worst.safety_factor or 0):
+    # A sharp edge is a real notch of unknown severity; a clamp's or a point load's peak is the model's own.
+    margin = 2 if spot.trust.singularity == SHARP_EDGE else 1.25
+    if error is None and spot.safety_factor > margin * (worst.safety_factor or 0):
         return []
     cause = f"is singular ({spot.trust.singularity})" if error is None else "has too coarse a mesh"
     return [
-        f"The hot spot at {doubts.where(spot.position)}, with a safety factor of {spot.safety_factor:.3g}, "
-        f"{cause} and may in truth be the worst."
+        f"The hot spot at {doubts.where(spot.position)}, with a safety factor of {spot.safety_factor:.3g}, {cause} "
+        "and may in truth be the worst."
     ]
 
 
@@ -124,15 +127,11 @@ def _energy_constants(scene: Scene, result: CheckResult) -> list[str]:
     model = scene.model
     if result.method != "sed" or model is None or len(scene.study.bodies):
         return []
-    solved, material = (
-        model.recovery.elasticity(model.solid.mesh.materials[0]),
-        Properties(scene.study.material),
-    )
+    solved, material = (model.recovery.elasticity(model.solid.mesh.materials[0]), Properties(scene.study.material))
     given = material["youngs_modulus"] / (2 + 2 * material["poissons_ratio"])
     if solved is None or abs(given / solved.shear_modulus - 1) < 0.1:
         return []
     return [
-        f"The result was solved with a shear modulus of {solved.shear_modulus:.0f} MPa, and the material's "
-        "constants give "
-        f"{given:.0f} MPa. Check that the material is the right one."
+        f"The result was solved with a shear modulus of {solved.shear_modulus:.0f} MPa, and the material's constants "
+        f"give {given:.0f} MPa. Check that the material is the right one."
     ]

@@ -10,6 +10,7 @@ from ..fe.boundaries import FREE, LOADED, ROLES, SUPPORT
 from ..fe.elements import TET4
 from ..fe.local_stress import SURFACE, Zone
 from ..fe.model import Model
+from ..materials.library import library_entry
 from ..materials.properties import Properties
 from ..methods.outcome import Method, Note, Outcome
 from ..methods.situation import Situation
@@ -25,17 +26,14 @@ def where(position: Array | list[float] | None) -> str:
 def trust_warning(found: trust.Trust, zone: Zone) -> str | None:
     if found.singularity == trust.SHARP_EDGE and found.error_estimate is None:
         return (
-            "This spot is singular: at a sharp re-entrant edge the stress grows without bound as the mesh "
-            "is refined, so this "
-            "method's number means nothing. TCD and SED still hold here; or model the real radius."
+            "This spot is singular: at a sharp re-entrant edge the stress grows without bound as the mesh is "
+            "refined, so this method's number means nothing. TCD and SED still hold here; or model the real radius."
         )
     if found.error_estimate is None:
         return (
-            f"This spot is singular: it is the {found.singularity}, whose stress comes from the "
-            "idealisation and changes with "
-            "the mesh. No method means much here. Spread the load or support, or give the check a region "
-            "without it."
-        ).replace("the point load", "place of a point load")
+            f"This spot is singular ({found.singularity}): its stress comes from the idealisation and changes with "
+            "the mesh. No method means much here. Spread the load or support, or give the check a region without it."
+        )
     if not found.is_doubtful:
         return None
     cause = f"its elements measure {found.element_size:.3g} mm"
@@ -45,8 +43,7 @@ def trust_warning(found: trust.Trust, zone: Zone) -> str | None:
         cause = f"it has {found.elements_per_radius:.1f} elements per notch radius"
     bound = "or more " if found.error_estimate >= 0.5 else ""
     return (
-        f"The mesh is too coarse here: {cause}, so the stress may be {100 * found.error_estimate:.0f} % "
-        f"{bound}off, "
+        f"The mesh is too coarse here: {cause}, so the stress may be {100 * found.error_estimate:.0f} % {bound}off, "
         f"mostly on the unsafe side. Refine to quadratic elements of {found.recommended_size:.2g} mm."
     )
 
@@ -62,6 +59,26 @@ def passes_yield(situation: Situation, safety_factor: Array) -> Array:
     lowest, highest = situation.extremes(parts, multiple)
     total = np.maximum(-(lowest + parts.residual), highest + parts.residual)
     return total.max(axis=1) > _strength(situation.material)[0]
+
+
+def _endurance_notes(situation: Situation) -> list[Note]:
+    """Without a required life, a safety factor reads as one for an endless life."""
+    material = situation.material.copy()
+    is_extrapolated = "Basquin" in material.used.get("fatigue_limit", (0, ""))[1]
+    if situation.loading.required_life or not (is_extrapolated or "aluminium" in material["group"]):
+        return []
+    knee, longest = material["knee_cycles"], material.get("longest_tested_life") or np.inf
+    return [
+        (
+            True,
+            f"No endurance limit is known for this material, so the safety factor holds for {knee:,.0f} cycles only. "
+            "Give 'required_life'.",
+        ),
+        (
+            is_extrapolated and knee > longest,
+            f"The fatigue limit is extrapolated from tests of up to {longest:,.0f} cycles.",
+        ),
+    ]
 
 
 def general_notes(method: Method, situation: Situation, outcome: Outcome) -> list[Note]:
@@ -80,13 +97,13 @@ def general_notes(method: Method, situation: Situation, outcome: Outcome) -> lis
             "This method does not count the temperature. Its material values must hold at that temperature.",
         ),
     ]
+    notes += _endurance_notes(situation)
     if profile is not None:
         notes += [
             (
                 (np.maximum(reading.depth, outcome.depth) > profile.last_depth * (1 + 1e-9)) & (method.name != "sed"),
-                f"The check reads past the profile's last point at {profile.last_depth:g} mm, where the "
-                "residual stress is "
-                "extrapolated: it fades linearly to "
+                f"The check reads past the profile's last point at {profile.last_depth:g} mm, where the residual "
+                "stress is extrapolated: it fades linearly to "
                 f"{'the core tension' if profile.core_stress else 'zero'} at twice that depth.",
             ),
             (
@@ -107,27 +124,39 @@ def general_notes(method: Method, situation: Situation, outcome: Outcome) -> lis
         axes = stress.surface.axes
         twist = np.abs((tensors.traction(steady, axes[:, 0]) * axes[:, 1]).sum(axis=1))
         text = (
-            "A steady shear stress turns the principal directions here. This proportional method leaves it "
-            "out and does not apply; use 'findley'."
+            "A steady shear stress turns the principal directions here. This proportional method leaves it out and "
+            "does not apply; use 'findley'."
         )
         notes.append((twist > 0.25 * amplitude, text))
     return notes
 
 
 def yield_warnings(scene: Scene) -> list[str]:
-    warnings = []
+    warnings, von_mises = [], tensors.von_mises(scene.load_tensors(scene.fields())).max(axis=0)
     for number, group in enumerate(scene.groups):
         strength, name = _strength(Properties(group.material))
-        peak = scene.peak_stress[scene.group_of == number].max()
+        peak = np.maximum(scene.peak_stress, von_mises)[scene.group_of == number].max(initial=0)
         if peak > strength:
             warnings.append(
                 (
                     peak / strength,
-                    f"The peak stress of {peak:.0f} MPa is above the {name} of {strength:.0f} MPa. The part "
-                    "will yield there, which the elastic result does not show; no static check was made.",
+                    f"The peak stress of {peak:.0f} MPa is above the {name} of {strength:.0f} MPa. The part will "
+                    "yield there, which the elastic result does not show; no static check was made.",
                 )
             )
     return [max(warnings)[1]] if warnings else []
+
+
+def material_warnings(scene: Scene) -> list[str]:
+    warnings = []
+    for material in {group.material for group in scene.groups}:
+        listed = library_entry(material.library).get("tensile_strength", [0])[0] if material.library else 0
+        if material.tensile_strength and material.tensile_strength < 0.95 * listed:
+            warnings.append(
+                f"The library's {material.library} has a tensile strength of {listed:g} MPa, and its fatigue data do "
+                f"not hold for yours of {material.tensile_strength:g} MPa. Leave 'library' out."
+            )
+    return sorted(warnings)
 
 
 def left_out(model: Model) -> list[dict[str, Any]]:
@@ -159,8 +188,8 @@ def model_warnings(scene: Scene, patches: list[dict[str, Any]]) -> list[str]:
     if not all(block.element.is_quadratic for block in mesh.blocks):
         kind = "tetrahedra" if any(block.element is TET4 for block in mesh.blocks) else "elements"
         warnings.append(
-            f"The mesh has linear {kind}, which are too stiff and flatten stress peaks. Mesh with "
-            "second-order elements."
+            f"The mesh has linear {kind}, which are too stiff and flatten stress peaks. Mesh with second-order "
+            "elements."
         )
     highest = model.quick.surface.von_mises.max()
     hidden = [
@@ -172,8 +201,8 @@ def model_warnings(scene: Scene, patches: list[dict[str, Any]]) -> list[str]:
         patch = max(hidden, key=lambda entry: entry["max_von_mises"])
         warnings.append(
             f"A {patch['kind']} face near {where(patch['centre'])} was left out, though it has more stress "
-            f"({patch['max_von_mises']:.4g} MPa) than "
-            f"any free surface ({highest:.4g} MPa). To assess it, mark it with a [[boundary]] of kind 'free'."
+            f"({patch['max_von_mises']:.4g} MPa) than any free surface ({highest:.4g} MPa). To assess it, mark it "
+            "with a [[boundary]] of kind 'free'."
         )
     material = Properties(scene.study.material)
     solved = (
@@ -187,8 +216,8 @@ def model_warnings(scene: Scene, patches: list[dict[str, Any]]) -> list[str]:
     if len(np.unique(mesh.materials)) > 1 and not scene.study.bodies:
         numbers = ", ".join(map(str, np.unique(mesh.materials)[:10]))
         warnings.append(
-            f"The result has several materials (numbers {numbers}), and all got the same fatigue data. Give "
-            "each its [[body]]."
+            f"The result has several materials (numbers {numbers}), and all got the same fatigue data. Give each its "
+            "[[body]]."
         )
     return warnings
 
@@ -197,8 +226,8 @@ def spot_warnings(model: Model, row: int) -> list[str]:
     points, mesh, warnings = model.points.take(np.array([row])), model.solid.mesh, []
     if points.is_flank[0]:
         warnings.append(
-            "This point lies beside a notch's edge, so its gradient and line run along the surface, away "
-            "from that edge."
+            "This point lies beside a notch's edge, so its gradient and line run along the surface, away from that "
+            "edge."
         )
     if len(np.unique(mesh.materials[mesh.node_elements[points.nodes].indices])) > 1:
         warnings.append("Two materials meet here, and the solver has averaged their stresses.")
@@ -206,15 +235,14 @@ def spot_warnings(model: Model, row: int) -> list[str]:
     own = (skin.elements == points.elements[0]) & (model.boundaries.roles == FREE)
     if (skin.normals[own] @ points.normals[0] < -0.9).any():
         warnings.append(
-            "One element spans the wall here, as in an expanded shell or beam. The verdict holds for the "
-            "plain wall only: "
-            "joints, fillets and welds are not in such a model."
+            "One element spans the wall here, as in an expanded shell or beam. The verdict holds for the plain wall "
+            "only: joints, fillets and welds are not in such a model."
         )
     pressure = abs(tensors.resolve(points.stress, points.normals)[0]) / max(norm(points.stress)[0], 1e-300)
     if pressure > 0.3 and not points.is_sharp[0]:
         warnings.append(
-            "The surface is not free of stress here, from a pressure or a coarse mesh. FKM and Eichlseder "
-            "do not count stress normal to it."
+            "The surface is not free of stress here, from a pressure or a coarse mesh. FKM and Eichlseder do not "
+            "count stress normal to it."
         )
     return warnings
 
@@ -230,6 +258,6 @@ def unseen_cuts(scene: Scene, zone: Zone, scope: Array, row: int) -> list[str]:
         return []
     position = model.solid.geometry.model_points[model.points.nodes[share.argmax()]]
     return [
-        f"At {where(position)}, which is highly stressed, the line leaves a thin wall and was cut. The "
-        "method is outside its range there."
+        f"At {where(position)}, which is highly stressed, the line leaves a thin wall and was cut. The method is "
+        "outside its range there."
     ]

@@ -20,6 +20,7 @@ class Evaluation:
     """Points outside the scope have an infinite safety factor."""
 
     safety_factor: Array
+    group_of: Array  # on a border between two surfaces, the weaker one
     maps: dict[str, Array] = field(default_factory=dict)
     groups: dict[int, tuple[Situation, Outcome]] = field(default_factory=dict)
 
@@ -47,10 +48,10 @@ def assess_relaxed(method: Method, situation: Situation, options: Any) -> Outcom
 
 def evaluate(scene: Scene, method: Method, options: Any, scope: Array, rows: Array | None = None) -> Evaluation:
     fields = scene.fields(rows)
-    group_of = np.where(scope, scene.group_of, -1)[slice(None) if rows is None else rows]
-    result = Evaluation(np.full(len(group_of), np.inf))
-    for number in np.unique(group_of[group_of >= 0]):
-        group, own = scene.groups[number], group_of == number
+    sides = np.where(scope, [scene.group_of, scene.group_beside], -1)[:, slice(None) if rows is None else rows]
+    result = Evaluation(np.full(sides.shape[1], np.inf), np.full(sides.shape[1], -1))
+    for number in np.unique(sides[sides >= 0]):
+        group, own = scene.groups[number], (sides == number).any(axis=0)
         situation = Situation(fields, scene.loading, Properties(group.material), group.surface)
         relaxes = group.surface.treatment.relax and group.surface.profile is not None
         try:
@@ -62,7 +63,8 @@ def evaluate(scene: Scene, method: Method, options: Any, scope: Array, rows: Arr
         if np.isnan(outcome.safety_factor[own]).any():
             raise NotApplicable("Its equations have no solution for these inputs. Check the material's values.")
         result.groups[int(number)] = situation, outcome
-        result.safety_factor[own] = outcome.safety_factor[own]
+        own &= (result.group_of < 0) | (outcome.safety_factor < result.safety_factor)
+        result.safety_factor[own], result.group_of[own] = outcome.safety_factor[own], number
         for name, values in (outcome.maps | ({} if outcome.life is None else {"life": outcome.life})).items():
             result.maps.setdefault(name, np.full(len(own), np.nan))[own] = values[own]
     return result

@@ -112,11 +112,7 @@ class Load(Declared):
                 "A cycle between steps needs 'max_step' and a different 'min_step', or its amplitude is zero."
             )
         kinds = {"max and min": self.max != 1 or self.min is not None, "two steps": self.max_step is not None}
-        kinds |= {
-            "history": self.history is not None,
-            "spectrum": self.spectrum is not None,
-            "case": bool(self.cases),
-        }
+        kinds |= {"history": self.history is not None, "spectrum": self.spectrum is not None, "case": bool(self.cases)}
         if sum(kinds.values()) > 1:
             raise InputError(
                 f"The load is given twice, by {' and by '.join(kind for kind, on in kinds.items() if on)}. Keep one."
@@ -183,10 +179,7 @@ class Load(Declared):
             design = np.stack([leader, np.ones(len(leader))], axis=1)
             fit = np.linalg.lstsq(design, history, rcond=None)[0]
             if (np.abs(design @ fit - history).max(axis=0) <= 1e-4 * np.abs(history).max(axis=0)).all():
-                history, weights = (
-                    leader[:, None],
-                    np.where(np.abs(fit) < 1e-9 * np.abs(history).max(axis=0), 0, fit),
-                )
+                history, weights = (leader[:, None], np.where(np.abs(fit) < 1e-9 * np.abs(history).max(axis=0), 0, fit))
         if history is not None and history.shape[1] == 1:
             counted = rainflow(history[:, 0], repeating=True)
             spectrum = Spectrum(counted.amplitudes, counted.means, counted.counts)

@@ -37,7 +37,8 @@ def _size(spot: HotSpot) -> tuple[float, float]:
 
 def refinement_balls(verdict: Verdict) -> list[Ball]:
     """Along the whole of each notch, as the worst point would otherwise just move to where it is coarse."""
-    surface, balls = verdict.surface_map, []
+    surface = verdict.surface_map
+    balls: list[Ball] = []
     assert surface is not None
     for check in verdict.checks:
         spots = refinable_spots(check)

@@ -114,12 +114,7 @@ def models_for(source: Source, load: Load | None = None, weights: Array | None =
     result = parts[0][0]
     others = [(None if other is result else other, step) for other, step in parts]
     options = [getattr(source, name) for name in Source.inputs() if name != "result"]
-    key = (
-        others,
-        options,
-        None if weights is None else weights.tolist(),
-        load.preload and load.preload.factor,
-    )
+    key = (others, options, None if weights is None else weights.tolist(), load.preload and load.preload.factor)
     if result not in _kept or _kept[result][0] != key:
         _kept[result] = key, _build(source, parts, load, weights)
     return result, _kept[result][1]
@@ -130,10 +125,7 @@ def _build(source: Source, parts: Sequence[tuple[FeResult, int | None]], load: L
     cases = solids[:-1] if load.preload else solids
     offset = None
     if weights is not None:
-        cases, offset = (
-            [superposed(cases, weights[0])],
-            superposed(cases, weights[1]) if weights[1].any() else None,
-        )
+        cases, offset = ([superposed(cases, weights[0])], superposed(cases, weights[1]) if weights[1].any() else None)
     if not cases[0].stress.any():
         cause = (
             "The two ends of the cycle are equal"
@@ -147,14 +139,11 @@ def _build(source: Source, parts: Sequence[tuple[FeResult, int | None]], load: L
         if solid.stress.any()
     ]
     first = Model(cases[0], each[0] if len(each) == 1 else merged(cases[0].geometry, each))
-    warnings = [
-        *(warning for solid in solids for warning in solid.warnings),
-        *_unit_warnings(source, cases[0]),
-    ]
+    warnings = [*(warning for solid in solids for warning in solid.warnings), *_unit_warnings(source, cases[0])]
     if any(solid.has_yielded for solid in solids):
         warnings.append(
-            "The result holds plastic strain. The methods need elastic stresses that grow with the load; "
-            "solve without plasticity."
+            "The result holds plastic strain. The methods need elastic stresses that grow with the load; solve "
+            "without plasticity."
         )
     return Models(
         (first, *map(first.under, cases[1:])),

@@ -87,6 +87,8 @@ def run_recommended(scene: Scene, check: Check) -> CheckResult:
             )
         result.maps = maps
     result.factors = {CHOSEN.key: result.method, REASON.key: reason} | result.factors
+    if result.hot_spots:
+        result.hot_spots[0].factors = result.factors
     below = Factor("subsurface_safety_factor", "Safety factor below the layer")
     result.factor_notes |= {factor.key: factor for factor in (CHOSEN, REASON, below)}
     return replace(result, method=RECOMMENDED, title=check.title, warnings=list(dict.fromkeys(result.warnings)))

@@ -32,6 +32,7 @@ def run(study: Study | str | Path, progress: Progress | None = None) -> Verdict:
         *scene.warnings,
         *(doubts.model_warnings(scene, patches) if scene.model else []),
         *doubts.yield_warnings(scene),
+        *doubts.material_warnings(scene),
     ]
     for number, check in enumerate(study.effective_checks):
         report(0.3 + 0.7 * number / len(study.effective_checks), check.title)

@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..fe import tensors
+from ..fe.boundaries import FREE
 from ..fe.model import Model
 from ..fe.stress_path import StressPath
 from ..materials.material import Material
@@ -57,7 +58,7 @@ class Scene:
             self.result, self.models = models_for(study, study.load, weights)
             self.name = self.result.name
             self.warnings += self.models.warnings
-        self.groups, self.group_of = self._grouped(study.surfaces)
+        self.groups, self.group_of, self.group_beside = self._grouped(study.surfaces)
 
     @property
     def model(self) -> Model | None:
@@ -83,24 +84,35 @@ class Scene:
         mask = region.mask(self.result, self.model.solid.geometry)[self.model.points.nodes]
         if not mask.any():
             raise InputError(
-                f"The region of {owner} holds no node of the free surface. Check its faces or its "
-                "coordinates "
-                "(in mm), and that they are not supported or loaded."
+                f"The region of {owner} holds no node of the free surface. Check its faces or its coordinates (in "
+                "mm), and that they are not supported or loaded."
             )
         return mask
 
-    def _grouped(self, surfaces: Sequence[Surface]) -> tuple[list[Group], Array]:
-        bodies, finishes = np.zeros((2, len(self)), dtype=int)
+    def _border(self, region: Region | None) -> Array:
+        """The points that a region's CAD faces share with other free faces."""
+        if region is None or not region.faces or self.model is None:
+            return np.zeros(len(self), dtype=bool)
+        geometry = self.model.solid.geometry
+        others = (self.model.boundaries.roles == FREE) & ~geometry.skin.within(region.mask(self.result, geometry))
+        return geometry.skin.nodes_of(others)[self.model.points.nodes]
+
+    def _grouped(self, surfaces: Sequence[Surface]) -> tuple[list[Group], Array, Array]:
+        """The groups, each point's, and that of the face beside it where it lies on a border; else its own again."""
+        bodies, finishes, beside = np.zeros((3, len(self)), dtype=int)
         for number, body in enumerate(self.study.bodies, 1):
             bodies[self.inside(body.region, f"body {number}")] = number
         for number, surface in enumerate(surfaces, 1):
-            finishes[self.inside(surface.region, f"the surface '{surface.name or number}'")] = number
+            inside = self.inside(surface.region, f"the surface '{surface.name or number}'")
+            beside[inside] = np.where(self._border(surface.region), finishes, number)[inside]
+            finishes[inside] = number
         for number, surface in enumerate(surfaces, 1):
             if number not in finishes:
                 self.warnings.append(
                     f"The surface '{surface.name or number}' is wholly covered by later ones and has no effect."
                 )
-        keys, group_of = np.unique(bodies * (len(surfaces) + 1) + finishes, return_inverse=True)
+        pairs = np.tile(bodies, 2) * (len(surfaces) + 1) + np.concatenate([finishes, beside])
+        keys, group_of = np.unique(pairs, return_inverse=True)
         groups = []
         for body_number, number in zip(*np.divmod(keys, len(surfaces) + 1), strict=True):
             material = self.study.bodies[body_number - 1].material if body_number else self.study.material
@@ -109,12 +121,12 @@ class Scene:
                 name = surfaces[number - 1].name or surfaces[number - 1].preset or f"surface {number}"
                 state = surfaces[number - 1].state(properties.get("tensile_strength"), "steel" in properties["group"])
             groups.append(Group(name + (f" on body {body_number}" if body_number else ""), material, state))
-        return groups, group_of
+        return groups, group_of[: len(self)], group_of[len(self) :]
 
     def with_surfaces(self, surfaces: Sequence[Surface]) -> "Scene":
         other = copy(self)
         other.warnings = list(self.warnings)
-        other.groups, other.group_of = other._grouped(surfaces)
+        other.groups, other.group_of, other.group_beside = other._grouped(surfaces)
         return other
 
     def untreated(self) -> "Scene":

@@ -45,7 +45,7 @@ def search(scene: Scene, method: Method, options: Any, scope: Array, most: int =
     owners = np.arange(len(scene))
     if quick.zone.size > 0:
         reach = quick.zone.size * (2 if quick.zone.shape == "point" else 1)
-        owners = model.shadowed_by(reach, 0.8 if quick.zone.is_line else 0.95, np.where(scope, scene.group_of, -1))
+        owners = model.shadowed_by(reach, 0.8 if quick.zone.is_line else 0.95, quick.group_of)
     # Where nothing is borne at all, the stress still tells the worst point.
     utilisation = np.minimum(divide(1.0, quick.safety_factor, np.inf), 1e6 * (1 + scene.peak_stress))
     utilisation = np.minimum(utilisation, utilisation[owners])
@@ -60,8 +60,7 @@ def search(scene: Scene, method: Method, options: Any, scope: Array, most: int =
         chosen = np.unique(np.linspace(0, len(rows) - 1, _ALONG_EDGE).round().astype(int))
         edge = rows[chosen], distances[chosen]
         candidates[0] = np.union1d(
-            candidates[0],
-            np.setdiff1d(edge[0], np.concatenate([[-1], *(peak.members for peak in peaks[1:])])),
+            candidates[0], np.setdiff1d(edge[0], np.concatenate([[-1], *(peak.members for peak in peaks[1:])]))
         )
     rows = np.unique(np.concatenate([*candidates, *([edge[0]] if edge else [])]))
     careful = evaluate(scene, method, options, scope, rows)

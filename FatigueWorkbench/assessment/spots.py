@@ -38,18 +38,12 @@ class SpotDescriber:
     """For the points of one evaluation."""
 
     def __init__(self, scene: Scene, method: Method, options: Any, evaluation: Evaluation, rows: Array) -> None:
-        self.scene, self.method, self.options, self.evaluation, self.rows = (
-            scene,
-            method,
-            options,
-            evaluation,
-            rows,
-        )
+        self.scene, self.method, self.options, self.evaluation, self.rows = (scene, method, options, evaluation, rows)
         self._below: dict[int, tuple[Array, Array]] = {}
 
     def describe(self, index: int) -> HotSpot:
-        scene, row = self.scene, int(self.rows[index])
-        situation, outcome = self.evaluation.groups[scene.group_of[row]]
+        scene, row, group = self.scene, int(self.rows[index]), self.evaluation.group_of[index]
+        situation, outcome = self.evaluation.groups[group]
         stress, safety_factor = situation.stress, float(outcome.safety_factor[index])
         notes = [*outcome.notes, *doubts.general_notes(self.method, situation, outcome)]
         spot = HotSpot(
@@ -60,10 +54,16 @@ class SpotDescriber:
             stress=float(stress.peak[index]),
             relative_gradient=float(stress.gradient[index]),
             life=None if outcome.life is None else value_at(outcome.life, index),
-            surface=scene.groups[scene.group_of[row]].name,
+            surface=scene.groups[group].name,
             factors={factor.key: value_at(values, index) for factor, values in outcome.factors},
             warnings=[text for holds, text in notes if value_at(holds, index)],
         )
+        other = scene.groups[scene.group_of[row] + scene.group_beside[row] - group]
+        if other.surface.is_treated and not situation.surface.is_treated:
+            spot.warnings.append(
+                f"The treatment '{other.name}' ends at this point, and the untreated face beside it is the weaker. "
+                "Add that face to the treatment if it is peened too."
+            )
         if safety_factor == 0:
             spot.warnings.append("The steady stress alone uses up the strength, so no amplitude is borne.")
         if scene.model is not None and isinstance(stress, SurfaceStress):
@@ -88,8 +88,8 @@ class SpotDescriber:
         spot.warnings = [*filter(None, [warning]), *spot.warnings, *doubts.spot_warnings(model, row)]
         if spot.trust.stress_source.startswith("nodal") and not spot.trust.singularity:
             spot.warnings.append(
-                f"The stresses here are {spot.trust.stress_source}. Their gradient tends to be too low, "
-                "which is on the safe side."
+                f"The stresses here are {spot.trust.stress_source}. Their gradient tends to be too low, which is on "
+                "the safe side."
             )
         if zone.shape == "sector":
             shape = model.gauge.measure(stress.points)
@@ -106,7 +106,7 @@ class SpotDescriber:
             )
 
     def _add_plots(self, spot: HotSpot, situation: Situation, outcome: Outcome, index: int) -> None:
-        group, profile = self.scene.group_of[self.rows[index]], situation.surface.profile
+        group, profile = self.evaluation.group_of[index], situation.surface.profile
         if group not in self._below:
             at_least = max(1.5 * outcome.zone.size, 2.2 * profile.last_depth if profile else 0)
             depths = spot_plots.depths_to_show(
@@ -160,7 +160,6 @@ class SpotDescriber:
             return
         if deeper.safety_factor[0] < 0.99 * outcome.safety_factor[0]:
             spot.warnings.append(
-                f"A deeper point is worse: {value_at(deeper.depth, 0):.3g} mm below the surface the safety "
-                "factor is "
+                f"A deeper point is worse: {value_at(deeper.depth, 0):.3g} mm below the surface the safety factor is "
                 f"{deeper.safety_factor[0]:.3g}. The crack would start there; add the check 'subsurface'."
             )

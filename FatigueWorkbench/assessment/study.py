@@ -110,10 +110,7 @@ class Source(Declared):
     result: Path | FeResult | None = result_input("A .frd, .vtu or .vtk file.")
     step: int | None = step_input("Step", "As `info` numbers them; else the last with stresses.")
     units: str | None = declare(
-        None,
-        "Units",
-        "Of the result; mm-MPa if left out. The study is always in mm and MPa.",
-        choices=tuple(UNITS),
+        None, "Units", "Of the result; mm-MPa if left out. The study is always in mm and MPa.", choices=tuple(UNITS)
     )
     section: str | None = declare(
         None,
@@ -134,12 +131,7 @@ class Study(Source):
         None, "Stress path", "Instead of a result: depth and stress below one point.", convert=_path_source
     )
     required_safety_factor: float = declare(
-        1.0,
-        "Required safety factor",
-        "Utilisation is this over the safety factor.",
-        low=0.01,
-        high=100,
-        is_common=True,
+        1.0, "Required safety factor", "Utilisation is this over the safety factor.", low=0.01, high=100, is_common=True
     )
     required_life: float | None = declare(
         None,
@@ -174,10 +166,7 @@ class Study(Source):
         super().__post_init__()
         if self.result is not None and self.stress_path is not None:
             raise InputError("A study has either a 'result' or a 'stress_path', not both.")
-        regions = [
-            *(surface.region for surface in self.surfaces),
-            *(check.common.region for check in self.checks),
-        ]
+        regions = [*(surface.region for surface in self.surfaces), *(check.common.region for check in self.checks)]
         if self.stress_path and (
             any(regions) or self.bodies or self.boundaries or self.load.cases or self.load.preload or self.load.max_step
         ):

@@ -49,8 +49,8 @@ def load_study(path: str | Path) -> Study:
         values = tomllib.loads(decode(read_bytes(path, MAX_STUDY_MB), path.name))
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         raise InputError(
-            f"{path.name} is not valid TOML: {error}. Write decimals with a point, text in straight quotes, "
-            "and paths with forward slashes."
+            f"{path.name} is not valid TOML: {error}. Write decimals with a point, text in straight quotes, and paths "
+            "with forward slashes."
         ) from error
     version = values.pop("format", FORMAT)
     if version != FORMAT:

@@ -22,11 +22,7 @@ def _add_source(parser: argparse.ArgumentParser) -> None:
 
 def _add_table_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "--column",
-        action="append",
-        default=[],
-        metavar="KEY=COLUMN",
-        help="choose a column by number or header",
+        "--column", action="append", default=[], metavar="KEY=COLUMN", help="choose a column by number or header"
     )
     parser.add_argument(
         "--unit", action="append", default=[], metavar="KEY=UNIT", help="give the unit that a header lacks"
@@ -44,8 +40,7 @@ def _add_worksheet_options(parser: argparse.ArgumentParser) -> None:
 
 def build_parser() -> Parser:
     parser = Parser(
-        prog="fatigue-workbench",
-        description="Fatigue checks of notched and shot-peened parts from CalculiX results.",
+        prog="fatigue-workbench", description="Fatigue checks of notched and shot-peened parts from CalculiX results."
     )
     parser.add_argument("--version", action="version", version=__version__)
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")

@@ -11,13 +11,7 @@ from ..errors import InputError
 from .arguments import build_parser
 
 # Imported on demand, so that --help answers at once.
-_MODULE_OF = {
-    "check": "checks",
-    "example": "checks",
-    "validate": "checks",
-    "fit": "worksheets",
-    "calc": "worksheets",
-}
+_MODULE_OF = {"check": "checks", "example": "checks", "validate": "checks", "fit": "worksheets", "calc": "worksheets"}
 
 
 def main(words: Sequence[str] | None = None) -> int:

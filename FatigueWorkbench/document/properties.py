@@ -40,9 +40,8 @@ def ensure_shown(obj: Any, kind: str, name: str, tooltip: str) -> bool:
 
 
 def _name(key: str) -> str:
-    return {"name": "Title", "shape": "SectionShape", "group": "FkmGroup"}.get(
-        key, property_name(key)
-    )  # the plain ones are FreeCAD's
+    """Name, Shape and Group are FreeCAD's own."""
+    return {"name": "Title", "shape": "SectionShape", "group": "FkmGroup"}.get(key, property_name(key))
 
 
 def ensure_inputs(obj: Any, inputs: Mapping[str, Input], defaults: Mapping[str, Any], group: str = "") -> None:

@@ -48,9 +48,8 @@ def new_analysis(
         line.Visibility = False
         document.recompute()
         force.References, force.Direction = [(part, name)], (line, ["Edge1"])
-        force.Force = (
-            vector.Length if isinstance(force.Force, float) else f"{vector.Length} N"
-        )  # a bare number is mN in 1.0
+        # A bare number is mN in 1.0.
+        force.Force = vector.Length if isinstance(force.Force, float) else f"{vector.Length} N"
         analysis.addObject(force)
     document.recompute()
     return analysis

@@ -64,13 +64,11 @@ def material_of(analysis: Any, obj: Any) -> tuple[Material, dict[str, float]]:
     values = {key: value for key, value in (read_inputs(obj) if obj else {}).items() if key != "region"}
     known = Material(**values).known()
     inherited = inherited_values(analysis, list(shapes.referenced(obj)) if obj else ())
-    if known.keys() & {
-        "tensile_strength",
-        "yield_strength",
-    }:  # two strengths from two sources would not belong together
+    # Two strengths from two sources would not belong together.
+    if known.keys() & {"tensile_strength", "yield_strength"}:
         inherited = {key: value for key, value in inherited.items() if "strength" not in key}
     inherited = {key: value for key, value in inherited.items() if key not in known}
-    return Material(**values, **inherited), inherited
+    return Material.from_mapping(values | inherited), inherited
 
 
 def _single(found: list[Any]) -> Any:
@@ -106,7 +104,7 @@ def study_of(analysis: Any, read: Callable[[Any], Any] = read_analysis) -> Study
         with _blaming(obj):
             values = {"name": obj.Label} | _with_region(obj)
             surfaces.append(
-                Surface(**values | ({"direction": shapes.edge_direction(obj)} if obj.DirectionEdge else {}))
+                Surface.from_mapping(values | ({"direction": shapes.edge_direction(obj)} if obj.DirectionEdge else {}))
             )
     for obj in members(analysis, objects.CHECK):
         with _blaming(obj):

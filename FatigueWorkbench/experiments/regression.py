@@ -29,10 +29,7 @@ def linear_fit(response: Array, *regressors: Array) -> LinearFit:
     total = float(np.sum((response - response.mean()) ** 2))
     intercept = float(response.mean() - slopes @ [values.mean() for values in regressors])
     return LinearFit(
-        intercept,
-        slopes,
-        (residual / (len(response) - least + 1)) ** 0.5,
-        1 - residual / total if total else 0.0,
+        intercept, slopes, (residual / (len(response) - least + 1)) ** 0.5, 1 - residual / total if total else 0.0
     )
 
 

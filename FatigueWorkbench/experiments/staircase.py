@@ -44,8 +44,8 @@ def evaluate_staircase(stresses: ArrayLike, failures: ArrayLike) -> Staircase:
     wanted = np.where(failed, -step, step)
     if np.mean(changes * wanted[:-1] > 0) < 0.6:
         raise InputError(
-            "This is no staircase: the stress must fall after a failure and rise after a run-out. Check the "
-            "order of the rows, and that X or 1 marks a failure."
+            "This is no staircase: the stress must fall after a failure and rise after a run-out. Check the order of "
+            "the rows, and that X or 1 marks a failure."
         )
     first_turn = int(np.argmax(failed != failed[0]))
     warnings = []

@@ -123,6 +123,10 @@ def classify(
             roles[patches.symmetric(roles == SUPPORT)] = SYMMETRY
     elif detect:
         roles = patches.detected_roles()
+        if solid.displacement is not None:
+            # A node that stands still alone is pinned, unless symmetry planes meet there.
+            is_side = (np.abs(skin.normals[:, 2]) < 0.5) | (not geometry.is_flat)
+            pointwise = ~solid.displacement.any(axis=1) & ~skin.nodes_of(np.isin(roles, (SYMMETRY, SUPPORT)) & is_side)
     for role, mask in overrides:
         roles[skin.within(mask)] = role
         pointwise &= ~mask

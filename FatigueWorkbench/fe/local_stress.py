@@ -39,11 +39,12 @@ class Reading:
     """The stress in one zone of every point. The tensor is averaged first and reduced afterwards."""
 
     tensor: Array
-    principal: Array  # (points, 2): the one that leads at the surface, then the other extreme
+    principal: Array  # (points, 2): the one that leads at the surface, then the larger of the others
     von_mises: Array  # averaged after reducing, as Sines's criterion asks
     depth: Array  # how deep the zone reaches, which is less than its size where it is cut
     is_cut: Array
     surface_axes: Array | None = None
+    ranks: Array | None = None  # of the two among all three principal values, the highest first
     samples: tuple[Array, Array] | None = None  # depths and weights of a disc or ball
     squares: Array | None = None  # (points, 2): the means of σ:σ and of the squared trace
     notch: tuple[Array, Array] | None = None  # radius and opening angle that shaped a sector
@@ -58,9 +59,9 @@ class Reading:
         """The directions (points, 2, 3) of the two principal values."""
         if self.surface_axes is not None:
             return self.surface_axes
-        lowest_first = np.linalg.eigh(tensors.to_matrix(self.tensor))[1].transpose(0, 2, 1)[:, [0, 2]]
-        is_falling = self.principal[:, 0] > self.principal[:, 1]
-        return np.where(is_falling[:, None, None], lowest_first[:, ::-1], lowest_first)
+        assert self.ranks is not None
+        highest_first = np.linalg.eigh(tensors.to_matrix(self.tensor))[1].transpose(0, 2, 1)[:, ::-1]
+        return np.take_along_axis(highest_first, self.ranks[..., None], axis=1)
 
 
 class LocalStress(ABC):
@@ -119,10 +120,14 @@ class LocalStress(ABC):
         # Taylor's radii for the area and the volume hold for the principal stress taken point by point.
         is_line = sample_depths is None
         extremes = tensors.extreme_principals(tensor) if is_line else mean(tensors.extreme_principals(stresses))
-        principal = np.where(self.surface.principal[:, :1] < 0, extremes[:, ::-1], extremes)
+        values = np.stack([extremes[:, 0], tensors.trace(tensor) - extremes.sum(axis=1), extremes[:, 1]], axis=1)
+        first = np.where(self.surface.principal[:, 0] < 0, 2, 0)
+        second = np.where(np.abs(values[:, 1]) > np.abs(tensors.pick(values, 2 - first)), 1, 2 - first)
+        ranks = np.stack([first, second], axis=1)
+        principal = np.take_along_axis(values, ranks, axis=1)
         samples = None if sample_depths is None else (sample_depths, weights)
         von_mises, squares = mean(tensors.von_mises(stresses)), mean(_squares(stresses))
-        return Reading(tensor, principal, von_mises, depth, is_cut, samples=samples, squares=squares)
+        return Reading(tensor, principal, von_mises, depth, is_cut, ranks=ranks, samples=samples, squares=squares)
 
     @abstractmethod
     def _read(self, zone: Zone) -> Reading: ...

@@ -90,19 +90,13 @@ class NotchGauge:
         if not len(rows):
             return angles
         # The faces nearest to the circle of curvature, a little more than half of the way round.
-        normal, across, radius = (
-            points.normals[rows, None],
-            shape.across[rows, None],
-            shape.radius[rows, None, None],
-        )
+        normal, across, radius = (points.normals[rows, None], shape.across[rows, None], shape.radius[rows, None, None])
         sweep = np.radians(np.linspace(-110, 110, 23))[:, None]
         targets = points.positions[rows, None] + radius * (np.sin(sweep) * across + (np.cos(sweep) - 1) * normal)
         targets, reflections = fold(targets, self.boundaries)
         faces = np.flatnonzero(self._is_free)[self._tree.query(targets)[1]]
         slots = np.where(
-            self.skin.present[faces],
-            norm(self.skin.mesh.points[self.skin.nodes[faces]] - targets[:, :, None]),
-            np.inf,
+            self.skin.present[faces], norm(self.skin.mesh.points[self.skin.nodes[faces]] - targets[:, :, None]), np.inf
         )
         normals = self._smooth_normals[faces, slots.argmin(axis=2)]
         for plane, flipped in reversed(reflections):

@@ -134,10 +134,7 @@ def swept(cloud: Cloud, centres: Array, radius: Array, section: str) -> Cloud:
     if section == sections.AXISYMMETRIC:
         angle = np.clip(shifts / np.maximum(centres[:, :1], 1e-300), -1, 1)
         from_axis = offsets[..., 0] + centres[:, :1]
-        offsets[..., 0], offsets[..., 2] = (
-            from_axis * np.cos(angle) - centres[:, :1],
-            from_axis * np.sin(angle),
-        )
+        offsets[..., 0], offsets[..., 2] = (from_axis * np.cos(angle) - centres[:, :1], from_axis * np.sin(angle))
         vectors[..., 0], vectors[..., 2] = vectors[..., 0] * np.cos(angle), vectors[..., 0] * np.sin(angle)
     else:
         offsets[..., 2] = shifts

@@ -21,8 +21,8 @@ _SOLID_OF = {
     elements.QUAD8: elements.HEX20,
 }
 SHELL_REFUSAL = (
-    "The result holds shell or beam elements without their thickness, so there is no stress below the "
-    "surface to read. Model the notch with solid elements, or let CalculiX expand them (OUTPUT=3D)."
+    "The result holds shell or beam elements without their thickness, so there is no stress below the surface to "
+    "read. Model the notch with solid elements, or let CalculiX expand them (OUTPUT=3D)."
 )
 
 
@@ -47,8 +47,8 @@ def section_kind(mesh: Mesh, stress: Array, displacement: Array | None, stated: 
     if np.sqrt(np.mean(across**2)) < 0.1 * np.sqrt(np.mean(tensors.magnitude(stress) ** 2)):
         return PLANE_STRESS
     raise InputError(
-        "The stresses do not tell which kind of plane model this is. Set 'section' in the study "
-        f"(--section for a probe) to {PLANE_STRESS}, {PLANE_STRAIN} or {AXISYMMETRIC}."
+        "The stresses do not tell which kind of plane model this is. Set 'section' in the study (--section for a "
+        f"probe) to {PLANE_STRESS}, {PLANE_STRAIN} or {AXISYMMETRIC}."
     )
 
 

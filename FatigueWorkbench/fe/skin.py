@@ -111,10 +111,7 @@ class Skin:
         pairs = np.stack(equal_pairs(key), axis=1)
         pairs = pairs[nodes[pairs[:, 0], 0] != nodes[pairs[:, 0], 1]]
         return Edges(
-            np.concatenate(faces)[pairs],
-            nodes[pairs[:, 0]],
-            np.vstack(normals)[pairs],
-            np.vstack(wings)[pairs],
+            np.concatenate(faces)[pairs], nodes[pairs[:, 0]], np.vstack(normals)[pairs], np.vstack(wings)[pairs]
         )
 
     @cached_property

@@ -82,15 +82,15 @@ def choose_step(result: FeResult, number: int | None) -> tuple[Step, list[str]]:
         number = (stressed or [len(steps)])[-1]
         if len(static) > 1 and number == static[-1]:
             warnings.append(
-                f"{result.name} has {len(static)} steps with stresses and the last, step {number}, was "
-                "taken. Set 'step' to choose another."
+                f"{result.name} has {len(static)} steps with stresses and the last, step {number}, was taken. Set "
+                "'step' to choose another."
             )
     step = steps[number - 1] if steps else Step()
     if step.kind != "static":
         why = "it holds no stresses" if step.kind == "thermal" else "its stresses are not those of a static load"
         raise InputError(
-            f"Step {number} of {result.name} is a {step.kind} step: {why}. Solve a static analysis, "
-            "or choose a static step with 'step'."
+            f"Step {number} of {result.name} is a {step.kind} step: {why}. Solve a static analysis, or choose a "
+            "static step with 'step'."
         )
     if step.stress is None:
         raise InputError(f"{result.name} holds no stresses. Ask for S under *EL FILE and solve again.")
@@ -110,11 +110,7 @@ def build_solid(result: FeResult, step: int | None = None, units: str = "mm-MPa"
         displacement = None
 
     if mesh.blocks[0].element.dimension == 3 and section != sections.SOLID:
-        mesh, stress, displacement = sections.collapsed(mesh, stress, displacement) or (
-            mesh,
-            stress,
-            displacement,
-        )
+        mesh, stress, displacement = sections.collapsed(mesh, stress, displacement) or (mesh, stress, displacement)
     source, kind = np.arange(len(mesh.points)), sections.SOLID
     if mesh.blocks[0].element.dimension == 2:
         kind = sections.section_kind(mesh, stress, displacement, None if section == sections.SOLID else section)
@@ -148,15 +144,15 @@ def _assessable_part(result: FeResult, stress: Array, length: float, warnings: l
     blocks = result.mesh.blocks
     if not blocks:
         raise InputError(
-            f"{result.name} holds only beam elements. They have no notch, and their stress block may hold "
-            "section forces. Model the part with solid elements."
+            f"{result.name} holds only beam elements. They have no notch, and their stress block may hold section "
+            "forces. Model the part with solid elements."
         )
     dimension = max(block.element.dimension for block in blocks)
     others = result.beam_count + sum(len(b.connectivity) for b in blocks if b.element.dimension < dimension)
     if others:
         warnings.append(
-            f"{others} shell, plane or beam elements were left out. Where they share nodes with the "
-            "assessed elements, the stresses mix both."
+            f"{others} shell, plane or beam elements were left out. Where they share nodes with the assessed "
+            "elements, the stresses mix both."
         )
     mesh = Mesh(
         result.mesh.points * length,
@@ -166,8 +162,8 @@ def _assessable_part(result: FeResult, stress: Array, length: float, warnings: l
     lacking = _used_nodes(mesh) & ~np.isfinite(stress).all(axis=1)
     if lacking.any():
         raise InputError(
-            f"{result.name} has NaN or no stress at {lacking.sum()} nodes, first at node "
-            f"{mesh.labels[lacking][0]}. Solve again, with stress output for the whole model."
+            f"{result.name} has NaN or no stress at {lacking.sum()} nodes, first at node {mesh.labels[lacking][0]}. "
+            "Solve again, with stress output for the whole model."
         )
     return mesh
 

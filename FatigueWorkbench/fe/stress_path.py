@@ -30,8 +30,8 @@ class StressPath(LocalStress):
             raise NotApplicable("It averages beside the line as well, so it needs a 'result', not a stress path.")
         if zone.size > self.depths[-1] * (1 + 1e-9):
             raise NotApplicable(
-                f"It reads the stress down to {zone.size:.4g} mm, and the stress path ends at "
-                f"{self.depths[-1]:.4g} mm. Extend the table."
+                f"It reads the stress down to {zone.size:.4g} mm, and the stress path ends at {self.depths[-1]:.4g} "
+                "mm. Extend the table."
             )
         depths, weights = np.array([zone.size]), np.ones(1)
         if zone.shape == "line":

@@ -128,8 +128,8 @@ def free_surface_nodes(solid: Solid, boundaries: Boundaries, with_borders: bool 
     nodes, normals = nodes[kept], normals[kept]
     if not len(nodes):
         raise InputError(
-            "The model has no free-surface node: all lie on supports, loaded faces or symmetry planes. "
-            "Refine the mesh, or mark the faces to assess with a [[boundary]] of kind 'free'."
+            "The model has no free-surface node: all lie on supports, loaded faces or symmetry planes. Refine the "
+            "mesh, or mark the faces to assess with a [[boundary]] of kind 'free'."
         )
     bisectors, angles = _sharp_notches(skin, boundaries)
     normals = _trim(nodes, normals, _patch_normals(skin, free), both_sides=False)

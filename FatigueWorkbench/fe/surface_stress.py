@@ -29,11 +29,7 @@ class SurfaceStress(LocalStress):
     """Without `fits` this is the quick pass over interpolated nodal stresses; with them, the careful one."""
 
     def __init__(
-        self,
-        solid: Solid,
-        points: SurfacePoints,
-        fits: Fits | None = None,
-        volumes: ControlVolumes | None = None,
+        self, solid: Solid, points: SurfacePoints, fits: Fits | None = None, volumes: ControlVolumes | None = None
     ) -> None:
         self.solid, self.points, self.fits, self._volumes = solid, points, fits, volumes
         tensor, slope = points.stress, np.einsum("na,nac->nc", points.directions, points.stress_gradient)
@@ -49,10 +45,7 @@ class SurfaceStress(LocalStress):
     def _sample(self, rows: Array, depths: Array, along_normal: bool = False) -> tuple[Array, Array]:
         """Tensors at rising depths (rows, samples), and which lie before the line first leaves the part."""
         locator, points = self.solid.geometry.locator, self.points
-        origins, directions = (
-            points.positions[rows],
-            (points.normals if along_normal else points.directions)[rows],
-        )
+        origins, directions = (points.positions[rows], (points.normals if along_normal else points.directions)[rows])
         stresses, inside = np.zeros((*depths.shape, 6)), np.zeros(depths.shape, dtype=bool)
         going, elements = np.arange(len(rows)), points.elements[rows]
         # Many points follow their lines from one depth to the next; a few take all depths at once.
@@ -85,8 +78,8 @@ class SurfaceStress(LocalStress):
             return self._read_line(zone)
         if 2 * zone.size > self.solid.mesh.size:
             raise NotApplicable(
-                f"The radius of {zone.size:.4g} mm is larger than the part, which measures "
-                f"{self.solid.mesh.size:.4g} mm. Check the radius and the result's units."
+                f"The radius of {zone.size:.4g} mm is larger than the part, which measures {self.solid.mesh.size:.4g} "
+                "mm. Check the radius and the result's units."
             )
         if self._volumes is None:  # the quick pass only has to find the hot spots
             return self.read(Zone("line", _LINE_FOR_RADIUS[zone.shape] * zone.size))

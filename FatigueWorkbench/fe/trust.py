@@ -61,11 +61,7 @@ def assess_trust(model: Model, stress: SurfaceStress, zone: Zone) -> Trust:
     """For the one point of `stress`, and a method that reads in `zone`."""
     assert stress.fits is not None
     shape, singularity = model.gauge.measure(stress.points), _singularity(model, stress)
-    size, radius, fallback = (
-        float(shape.element_size[0]),
-        float(shape.radius[0]),
-        int(stress.fits.fallback[0]),
-    )
+    size, radius, fallback = (float(shape.element_size[0]), float(shape.radius[0]), int(stress.fits.fallback[0]))
     is_linear = not next(model.solid.mesh.split(stress.points.elements))[0].is_quadratic
     is_integrated = not zone.is_line and model.volumes.uses_displacements(stress.points.elements[0])
     source = "recovered from displacements" if fallback == RECOVERED else f"nodal, as {FALLBACKS[fallback]}"
@@ -84,10 +80,7 @@ def assess_trust(model: Model, stress: SurfaceStress, zone: Zone) -> Trust:
         traction = divide(norm(tensors.traction(stress.points.stress, stress.normals)), np.abs(stress.peak))[0]
         measured = 1.3 * stress.fits.scatter[0] if fallback == RECOVERED else traction / 2
     if is_linear:
-        (coefficient, order), length = (
-            _LINEAR,
-            min(length, float(divide(1.0, abs(stress.gradient[0]), np.inf))),
-        )
+        (coefficient, order), length = (_LINEAR, min(length, float(divide(1.0, abs(stress.gradient[0]), np.inf))))
     error = max(coefficient * (coarseness / length) ** order, float(measured))
     wanted = size * min((_AIM / error) ** (1 / order), 1) if error else size
     return Trust(*measures, min(error, _MOST_ERROR), wanted, singularity, source)

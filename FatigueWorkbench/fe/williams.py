@@ -85,11 +85,7 @@ def nsif_from_energy(
 
 
 def control_radius(
-    nsif_range: float,
-    plain_range: float,
-    opening_angle: float,
-    poissons_ratio: float = 0.3,
-    plane_strain: bool = True,
+    nsif_range: float, plain_range: float, opening_angle: float, poissons_ratio: float = 0.3, plane_strain: bool = True
 ) -> float:
     """Lazzarin and Zambardi: R = (√(2e₁)·ΔK₁/Δσ)^(1/(1 − λ)), from the limits of a notched and a plain part."""
     if not (0 < nsif_range < np.inf and 0 < plain_range < np.inf):

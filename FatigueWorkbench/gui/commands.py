@@ -54,7 +54,13 @@ class Command:
     needs: Callable[[Any], bool] = lambda analysis: analysis is not None
 
     def GetResources(self) -> dict[str, str]:
-        return {"Pixmap": icon_path(self.icon), "MenuText": tr(self.text), "ToolTip": tr(self.tip)}
+        # ForEdit keeps it available beside the results panel; `IsActive` bars it beside any other.
+        return {
+            "Pixmap": icon_path(self.icon),
+            "MenuText": tr(self.text),
+            "ToolTip": tr(self.tip),
+            "CmdType": "ForEdit",
+        }
 
     def IsActive(self) -> bool:
         return is_free() and self.needs(_analysis())

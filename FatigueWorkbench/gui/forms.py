@@ -60,7 +60,8 @@ class Form(QtWidgets.QWidget):
         self.more.toggled.connect(self._others.setVisible)
         layout = QtWidgets.QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(stack(common, self.more, self._others))
+        self.extras = stack(self.more, self._others)  # a panel may move these below its own widgets
+        layout.addWidget(stack(common, self.extras))
         self._others.hide()
         self.more.setVisible(folds)
         self.set_values(values)
@@ -83,6 +84,8 @@ class Form(QtWidgets.QWidget):
                 "" if self.defaults[key] is None or spec.kind == "object" else _shown(self.defaults[key])
             )
             field.textChanged.connect(lambda *_: changed())
+            field.textChanged.connect(lambda *_: _slant_hint(field))
+            _slant_hint(field)
         field.setObjectName(key)
         field.setToolTip(f"{tr(spec.help)} {spec.range_text if spec.kind == 'number' else ''}".strip())
         return field
@@ -138,6 +141,11 @@ class Form(QtWidgets.QWidget):
             elif field.text().strip():
                 found[key] = _parsed(field.text().strip(), spec)
         return {key: value for key, value in found.items() if value != self.defaults[key]}
+
+
+def _slant_hint(field: Any) -> None:
+    """Dark themes give a hint the colour of typed text."""
+    field.setStyleSheet("" if field.text() else "QLineEdit { font-style: italic }")
 
 
 def _shown(value: Any) -> str:

@@ -100,9 +100,9 @@ class CheckPanel(InputPanel):
         if self._holder.layout().count():
             self._holder.layout().takeAt(0).widget().deleteLater()
         options = Check.variants()[self.method.currentText()]
-        self.inputs = Form(
-            options.inputs() | CheckScope.inputs(), options.defaults() | CheckScope.defaults(), self.stored
-        )
+        # Faces are picked in the view; a box or a sphere can only have come from a study file.
+        scope = {key: spec for key, spec in CheckScope.inputs().items() if key != "region" or key in self.stored}
+        self.inputs = Form(options.inputs() | scope, options.defaults() | CheckScope.defaults(), self.stored)
         self.inputs.more.setChecked(True)
         self._holder.layout().addWidget(self.inputs)
 
@@ -126,7 +126,7 @@ class MaterialPanel(InputPanel):
         cards = stack(button(tr("Load card…"), self._load_card), button(tr("Save card…"), self._save_card), across=True)
         self._show_hints()
         return [
-            label(tr("The tensile strength is enough to start. Grey values stand in for empty fields.")),
+            label(tr("The tensile strength is enough to start. Slanted values stand in for empty fields.")),
             self.search,
             self.inputs,
             cards,
@@ -165,7 +165,7 @@ class MaterialPanel(InputPanel):
         if file is not None:
             with reporting(self.show_problem):
                 values = {key: value for key, (value, _) in Material(card=file).known().items() if key != "card"}
-                self.inputs.set_values(self.inputs.defaults | values)
+                self.inputs.set_values({**self.inputs.defaults, **values})
 
     def _save_card(self) -> None:
         with reporting(self.show_problem):

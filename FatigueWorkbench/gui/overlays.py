@@ -46,7 +46,7 @@ def _cylinder(volume: dict[str, Any]) -> Any:
     return root
 
 
-def _mark(position: Sequence[float], text: str) -> Any:
+def _mark(position: Sequence[float]) -> Any:
     """A white dot in a black one, of a fixed size on the screen and visible on every colour."""
     root, place = coin.SoAnnotation(), coin.SoTranslation()
     place.translation = tuple(position)
@@ -57,11 +57,6 @@ def _mark(position: Sequence[float], text: str) -> Any:
         for node in (light, style, coin.SoCoordinate3(), points):
             dot.addChild(node)
         root.addChild(dot)
-    caption, font, words = _tinted((0.9, 0.0, 0.6)), coin.SoFont(), coin.SoText2()
-    font.size, words.string = 18, f"   {text}"
-    caption.addChild(font)
-    caption.addChild(words)
-    root.addChild(caption)
     return root
 
 
@@ -74,14 +69,14 @@ class Marker:
         self.document, self.node = document, None
         self._scene: Any = None
 
-    def show(self, position: Sequence[float], text: str, control_volume: dict[str, Any] | None = None) -> None:
+    def show(self, position: Sequence[float], control_volume: dict[str, Any] | None = None) -> None:
         self.clear()
         view = view_of(self.document)
         if view is not None:
             node = coin.SoSeparator()
             if control_volume:
                 node.addChild(_cylinder(control_volume))
-            node.addChild(_mark(position, text))
+            node.addChild(_mark(position))
             self.node, self._scene = node, view.getSceneGraph()
             self._scene.ref()  # the view may close before the panel does
             self._scene.addChild(node)

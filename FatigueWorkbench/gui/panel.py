@@ -5,9 +5,10 @@ from typing import Any
 import FreeCADGui
 
 from ..errors import InputError
-from .qt import QtWidgets, banner, label, stack, titled, tr
+from .qt import Qt, QtWidgets, banner, label, stack, titled, tr
 
 RED, GREEN, AMBER = "#a11212", "#14602e", "#8a5300"
+_WIDTH = 58  # in digits
 
 
 class Panel:
@@ -29,6 +30,24 @@ class Panel:
         Panel.current = self
         self.form.destroyed.connect(self._forget)
         FreeCADGui.Control.showDialog(self)
+        self._widen_dock()
+
+    def _widen_dock(self) -> None:
+        """FreeCAD's default width cuts off a table of results."""
+        window, dock = FreeCADGui.getMainWindow(), self.form
+        while dock is not None and not dock.inherits("QDockWidget"):
+            dock = dock.parentWidget()
+        wanted = min(_WIDTH * self.form.fontMetrics().horizontalAdvance("0"), 2 * window.width() // 5)
+        if dock is not None and dock.width() < wanted:
+            window.resizeDocks([dock], [wanted], Qt.Horizontal)
+
+    def isAllowedAlterDocument(self) -> bool:
+        return not self.has_ok
+
+    def isAllowedAlterView(self) -> bool:
+        return True
+
+    isAllowedAlterSelection = isAllowedAlterView
 
     def _forget(self, *_: Any) -> None:
         if Panel.current is self:

@@ -76,7 +76,7 @@ class ProbePanel(Panel):
             self.table.show()
             self.plot.show_plot(found.plots[0])
             self.notes.setText("\n".join(f"⚠ {warning}" for warning in found.warnings))
-            self.marker.show(found.position, f"{found.stress:.4g} MPa")
+            self.marker.show(found.position)
 
     def _safety_rows(self, position: Sequence[float]) -> list[list[str]]:
         """From the stored maps, at the nearest assessed node."""

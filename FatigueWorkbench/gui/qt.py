@@ -104,6 +104,8 @@ class Table(QtWidgets.QTableWidget):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.horizontalHeader().setStretchLastSection(True)
         self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setDefaultAlignment(Qt.AlignLeft | Qt.AlignVCenter)
+        self.horizontalHeader().setStyleSheet("QHeaderView::section { padding: 2px 3px }")
 
     def show_rows(self, rows: Sequence[Sequence[str]], tips: Sequence[str] = ()) -> None:
         """The first row is the header."""
@@ -117,10 +119,21 @@ class Table(QtWidgets.QTableWidget):
                 item.setToolTip(tips[number] if tips else "")
                 self.setItem(number, column, item)
         self.resizeColumnsToContents()
-        shown = min(self.rowCount(), _MOST_ROWS_SHOWN) * self.verticalHeader().defaultSectionSize()
+        self._fit_height()
+
+    def _fit_height(self) -> None:
+        """Again on every resize, as a theme's paddings apply only once the table is shown."""
+        rows = min(self.rowCount(), _MOST_ROWS_SHOWN) * self.verticalHeader().defaultSectionSize()
+        is_wide = self.horizontalHeader().length() > self.viewport().width()
+        bar = self.horizontalScrollBar().sizeHint().height() * is_wide
+        margins = self.contentsMargins()
         self.setFixedHeight(
-            shown + self.horizontalHeader().sizeHint().height() + self.horizontalScrollBar().sizeHint().height() + 4
+            rows + self.horizontalHeader().sizeHint().height() + bar + margins.top() + margins.bottom() + 2
         )
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self._fit_height()
 
 
 class PlotView(QtWidgets.QLabel):

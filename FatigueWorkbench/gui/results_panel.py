@@ -26,6 +26,7 @@ class ResultsPanel(Panel):
         self.methods, self.spots, self.factors, self.details = Table(), Table(), Table(), Table()
         self.spot_notes, self.plots, self.field = label(), [PlotView() for _ in range(_MOST_PLOTS)], combo()
         self.tabs = QtWidgets.QTabWidget()
+        self.tabs.tabBar().setStyleSheet("QTabBar::tab { min-width: 0; padding: 4px 8px }")
         notes = [f"{owners}: {text}" if owners else text for owners, text in wording.grouped_warnings(verdict)]
         self.warnings.setReadOnly(True)
         self.warnings.setPlainText("\n\n".join([*(f"⚠ {note}" for note in notes), *self._remarks()]))
@@ -144,11 +145,7 @@ class ResultsPanel(Panel):
             view.show_plot(spot.plots[index] if spot and index < len(spot.plots) else None)
         self.marker.clear()
         if spot is not None and spot.position and spot.node is not None:
-            self.marker.show(
-                spot.position,
-                wording.safety(spot.safety_factor, self.verdict.required_safety_factor),
-                spot.control_volume,
-            )
+            self.marker.show(spot.position, spot.control_volume)
         self._fit_tab(self.tabs.currentIndex())
 
     def go_to_spot(self) -> None:

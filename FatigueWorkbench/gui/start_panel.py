@@ -5,6 +5,7 @@ from typing import Any
 
 from ..assessment.load import Load
 from ..assessment.study import Study
+from ..declarations import Declared
 from ..document import objects
 from ..document.studies import inherited_values, part_material
 from ..errors import InputError
@@ -15,7 +16,7 @@ from .panel import Panel
 from .progress import reporting, transaction
 from .qt import QtCore, QtWidgets, label, tr
 
-_ASKED = {
+_ASKED: dict[str, tuple[type[Declared], tuple[str, ...]]] = {
     objects.MATERIAL: (Material, ("tensile_strength", "group")),
     objects.LOAD: (Load, ("max", "min")),
     objects.SETTINGS: (Study, ("required_safety_factor",)),

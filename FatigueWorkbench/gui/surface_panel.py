@@ -31,7 +31,8 @@ _CELL = Surface.inputs()["peak_stress"]
 class ProfileTable(QtWidgets.QTableWidget):
     def __init__(self, paste: Any) -> None:
         super().__init__(0, len(_COLUMNS))
-        self._paste, self._loaded = paste, None
+        self._paste = paste
+        self._loaded: ResidualProfile | None = None
         self.setHorizontalHeaderLabels([tr(title) for title in _COLUMNS.values()])
         self.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.Stretch)
         self.verticalHeader().hide()
@@ -116,12 +117,13 @@ class SurfacePanel(InputPanel):
         return [
             self.picker,
             self.inputs,
-            self.edge,
             label(tr("Residual stress; compression is negative:")),
             self.table,
             stack(*actions, across=True),
             self.plot,
             self.notes,
+            self.inputs.extras,
+            self.edge,
         ]
 
     def _take(self, profile: ResidualProfile | None) -> None:

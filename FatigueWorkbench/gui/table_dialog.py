@@ -36,7 +36,7 @@ class TableDialog(QtWidgets.QDialog):
         choices = QtWidgets.QWidget()
         grid = QtWidgets.QGridLayout(choices)
         self.columns, self.units, self.decimal = {}, {}, combo([tr("as the numbers tell"), ".", ","])
-        for row, column in enumerate(wanted):
+        for row, column in enumerate(sorted(wanted, key=lambda column: not column.is_required)):
             found = matching_columns(cells, column)
             self.columns[column.key] = combo([tr("none"), *titles])
             self.columns[column.key].setCurrentIndex(found[0] + 1 if len(found) == 1 else 0)

@@ -62,11 +62,14 @@ def fkm_curve(material: Properties, shear_share: Array | float = 0.0, is_hardene
     def blended(normal: float, shear: float) -> Array | float:
         return 1 / ((1 - shear_share) / normal + shear_share / shear)
 
-    curve = LifeCurve("FKM's curve, whose constants are unconfirmed", 1e6, blended(5, 8), tested=(1e4, np.inf))
+    knee = material["knee_cycles"]
+    curve = LifeCurve("FKM's curve, whose constants are unconfirmed", knee, blended(5, 8), tested=(1e4, np.inf))
     if is_hardened:
         return replace(curve, slope=blended(15, 25))
     return (
-        curve if material.group.has_endurance_limit else replace(curve, slope_beyond=blended(15, 25), end=_SECOND_KNEE)
+        curve
+        if material.group.has_endurance_limit
+        else replace(curve, slope_beyond=blended(15, 25), end=max(_SECOND_KNEE, knee))
     )
 
 
@@ -98,10 +101,7 @@ def material_curve(material: Properties) -> LifeCurve:
         second = material["short_life_exponent"]
         if second <= exponent:
             raise NotApplicable("'short_life_exponent' must be flatter (nearer zero) than 'fatigue_strength_exponent'.")
-        short_life = (
-            (material["short_life_coefficient"] / coefficient) ** (1 / (exponent - second)) / 2,
-            -1 / second,
-        )
+        short_life = ((material["short_life_coefficient"] / coefficient) ** (1 / (exponent - second)) / 2, -1 / second)
     # Only a measured limit ends the curve; Basquin's line itself has none.
     is_level = (material.has("fatigue_limit") or material.has("fatigue_limit_bending")) and not is_aluminium
     return LifeCurve(

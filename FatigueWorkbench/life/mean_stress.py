@@ -23,13 +23,16 @@ class MeanStressModel(ABC):
     name: str
     equation: str
 
+    def counted_mean(self, amplitude: Array, mean: Array) -> Array:
+        return np.maximum(mean, -amplitude)
+
     @abstractmethod
     def equivalent(self, amplitude: Array, mean: Array) -> Array: ...
 
     def load_factor(self, limit: Array, amplitude: Array, growth: Array, static: Array) -> Array:
         """The λ at which the cycle λ·amplitude about static + λ·growth reaches the limit."""
         limit, amplitude, growth, static = np.broadcast_arrays(limit, amplitude, growth, static)
-        ratio = np.maximum(divide(growth, amplitude), -1)
+        ratio = divide(self.counted_mean(amplitude, growth), amplitude)
         borne = largest_where(
             lambda trial: self.equivalent(trial, static + ratio * trial) <= limit, 1e-7 * limit, 1e3 * limit
         )
@@ -50,7 +53,7 @@ class Lines(MeanStressModel):
         return np.maximum(reduce(np.minimum, limits), amplitude / self.plateau)
 
     def load_factor(self, limit: Array, amplitude: Array, growth: Array, static: Array) -> Array:
-        growth = np.maximum(growth, -amplitude)
+        growth = self.counted_mean(amplitude, growth)
         factors = (
             divide(height * limit - slope * static, amplitude + slope * growth, np.inf) for height, slope in self.lines
         )
@@ -77,10 +80,11 @@ class Curve(MeanStressModel):
     share: Callable[[Array, Array], Array]
     compression_harms: bool = False
 
+    def counted_mean(self, amplitude: Array, mean: Array) -> Array:
+        return mean if self.compression_harms else np.maximum(mean, -amplitude)
+
     def equivalent(self, amplitude: Array, mean: Array) -> Array:
-        if not self.compression_harms:
-            mean = np.maximum(mean, -amplitude)
-        share = np.clip(self.share(amplitude, mean), 0, 1 / _LEAST_SHARE)
+        share = np.clip(self.share(amplitude, self.counted_mean(amplitude, mean)), 0, 1 / _LEAST_SHARE)
         return np.where(amplitude > 0, divide(amplitude, share, np.inf), 0)
 
 
@@ -95,10 +99,7 @@ def gerber(strength: float) -> Curve:
 
 def marin(strength: float) -> Curve:
     return Curve(
-        "marin",
-        "σ_a/√(1 − (σ_m/R_m)²)",
-        lambda _, mean: np.sqrt(np.maximum(1 - (mean / strength) ** 2, 0)),
-        True,
+        "marin", "σ_a/√(1 − (σ_m/R_m)²)", lambda _, mean: np.sqrt(np.maximum(1 - (mean / strength) ** 2, 0)), True
     )
 
 
@@ -129,10 +130,8 @@ def haigh_slope(material: Properties) -> float:
     slope = material["fatigue_limit"] / material["fatigue_limit_pulsating"] - 1
     if not 0 <= slope < 1:
         raise NotApplicable(
-            f"The pulsating limit ({material['fatigue_limit_pulsating']:.0f} MPa) must lie above half of "
-            "the fully "
-            f"reversed limit ({material['fatigue_limit']:.0f} MPa) and not above all of it. Both are "
-            "amplitudes."
+            f"The pulsating limit ({material['fatigue_limit_pulsating']:.0f} MPa) must lie above half of the fully "
+            f"reversed limit ({material['fatigue_limit']:.0f} MPa) and not above all of it. Both are amplitudes."
         )
     return slope
 
@@ -146,9 +145,7 @@ MODELS: dict[str, Callable[[Properties], MeanStressModel]] = {
     "linear": lambda material: straight_line(haigh_slope(material)),
     "fkm": lambda material: fkm_diagram(material.group.mean_stress_sensitivity(material["tensile_strength"])),
     "fkm-limits": lambda material: replace(
-        fkm_diagram(haigh_slope(material)),
-        name="fkm-limits",
-        equation="FKM's Haigh diagram with M = f₋₁/f₀ − 1",
+        fkm_diagram(haigh_slope(material)), name="fkm-limits", equation="FKM's Haigh diagram with M = f₋₁/f₀ − 1"
     ),
     "goodman": lambda material: intercept_line("goodman", "R_m", material["tensile_strength"]),
     "gerber": lambda material: gerber(material["tensile_strength"]),
@@ -176,11 +173,15 @@ def cautions(
         return [
             (
                 True,
-                "Morrow's model with the intercept σ′f is unsafe for aluminium (Ronchi 2.4.2). Use "
-                "'morrow' or 'walker'.",
+                "Morrow's model with the intercept σ′f is unsafe for aluminium (Ronchi 2.4.2). Use 'morrow' or "
+                "'walker'.",
             )
         ]
     if model.name in ("swt", "walker"):
         text = "The cycle has next to no tension, where this model predicts no damage. Twice the limit was allowed."
-        return [(model.equivalent(amplitude, mean) <= _LEAST_SHARE * amplitude, text)]
+        is_swt_on_steel = model.name == "swt" and "steel" in material["group"]
+        return [
+            (model.equivalent(amplitude, mean) <= _LEAST_SHARE * amplitude, text),
+            (is_compressed & is_swt_on_steel, "SWT is unsafe for steel under a compressive mean stress (Ronchi 2.4)."),
+        ]
     return []

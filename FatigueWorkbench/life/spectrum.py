@@ -50,9 +50,7 @@ class Spectrum:
         counts, damage, moment = (np.bincount(keys, values) for values in (self.counts, weights, weights * self.means))
         kept = damage > 0
         return Spectrum(
-            top * (damage[kept] / counts[kept]) ** (1 / _TYPICAL_SLOPE),
-            moment[kept] / damage[kept],
-            counts[kept],
+            top * (damage[kept] / counts[kept]) ** (1 / _TYPICAL_SLOPE), moment[kept] / damage[kept], counts[kept]
         )
 
 

@@ -1,10 +1,18 @@
 """The shipped materials. Every value carries its source."""
 
+from collections.abc import Collection
 from functools import cache
 from typing import Any
 
 from ..errors import InputError, suggestion
 from ..shipped import shipped_data
+
+_LIMITS = ("tensile_strength", "fatigue_limit", "fatigue_limit_bending", "bending_diameter", "haigh_points")
+_DERIVED_FROM = {
+    "fatigue_limit": _LIMITS,
+    "fatigue_limit_pulsating": _LIMITS,
+    "critical_distance": (*_LIMITS, "threshold_sif_range"),
+}
 
 
 @cache
@@ -25,11 +33,15 @@ def search_materials(text: str = "") -> list[str]:
     return [name for name in _entries() if all(word in describe(name) for word in text.lower().split())]
 
 
-def library_entry(name: str) -> dict[str, tuple[Any, str]]:
-    """Each key's value and source."""
+def library_entry(name: str, replaced: Collection[str] = ()) -> dict[str, tuple[Any, str]]:
+    """Each key's value and source, without those that the source derived from a value now replaced."""
     known = {entry.lower(): entry for entry in _entries()}
     if name.lower() not in known:
         raise InputError(
             f"The library has no material '{name}'. {suggestion(name, search_materials(name) or _entries())}"
         )
-    return _entries()[known[name.lower()]]
+    return {
+        key: (value, source)
+        for key, (value, source) in _entries()[known[name.lower()]].items()
+        if "derived" not in source or not any(basis in replaced for basis in _DERIVED_FROM[key])
+    }

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from ..declarations import Declared, declare, numbers
 from ..errors import InputError
 from ..readers.tables import as_path
@@ -29,8 +31,8 @@ def _haigh_points(rows: Any) -> tuple[tuple[float, ...], ...]:
     means = [mean for mean, _ in points]
     if len(set(means)) < max(len(means), 2) or not means[0] <= 0 <= means[-1] or min(a for _, a in points) < 0:
         raise InputError(
-            "'haigh_points' needs two or more [mean, amplitude] pairs, with different means that reach zero "
-            "or lie on both sides of it, and no negative amplitude."
+            "'haigh_points' needs two or more [mean, amplitude] pairs, with different means that reach zero or lie "
+            "on both sides of it, and no negative amplitude."
         )
     return tuple(points)
 
@@ -51,13 +53,7 @@ class Material(Declared):
         is_common=True,
     )
     tensile_strength: float | None = declare(
-        None,
-        "Tensile strength",
-        "R_m of the part. Enough for FKM.",
-        unit="MPa",
-        low=30,
-        high=4000,
-        is_common=True,
+        None, "Tensile strength", "R_m of the part. Enough for FKM.", unit="MPa", low=30, high=4000, is_common=True
     )
     yield_strength: float | None = _stress("Yield strength", "R_p, for yielding and relaxation.", True)
     youngs_modulus: float | None = declare(None, "Young's modulus", "E.", unit="MPa", low=1000, high=1.2e6)
@@ -107,9 +103,7 @@ class Material(Declared):
     fatigue_strength_coefficient: float | None = _stress("Basquin coefficient", "σ′f in σ = σ′f·(2N)^b.", high=1e5)
     fatigue_strength_exponent: float | None = _exponent("Basquin exponent", "b.")
     zero_mean_coefficient: float | None = _stress(
-        "Zero-mean coefficient",
-        "σ′f from tests at zero mean alone, where the above is Walker's fit.",
-        high=1e5,
+        "Zero-mean coefficient", "σ′f from tests at zero mean alone, where the above is Walker's fit.", high=1e5
     )
     zero_mean_exponent: float | None = _exponent("Zero-mean exponent", "b of that fit.")
     short_life_coefficient: float | None = _stress(
@@ -138,18 +132,26 @@ class Material(Declared):
         ):
             if lower in known and higher in known and known[lower] > known[higher]:
                 raise InputError(
-                    f"'{lower}' ({known[lower]:g} MPa) exceeds '{higher}' ({known[higher]:g} MPa). "
-                    "Check both; fatigue limits are amplitudes, not ranges."
+                    f"'{lower}' ({known[lower]:g} MPa) exceeds '{higher}' ({known[higher]:g} MPa). Check both; "
+                    "fatigue limits are amplitudes, not ranges."
+                )
+
+        if "haigh_points" in known and "fatigue_limit" in known:
+            at_zero = np.interp(0, *np.array(known["haigh_points"]).T)
+            if abs(at_zero / known["fatigue_limit"] - 1) > 0.03:
+                raise InputError(
+                    f"'haigh_points' give {at_zero:.0f} MPa at zero mean, and 'fatigue_limit' is "
+                    f"{known['fatigue_limit']:g}. Correct one."
                 )
 
     def known(self) -> dict[str, tuple[Any, str]]:
         """Each value that is given or comes from the library, with its origin."""
         given = {key: (value, "given") for key, value in self.changed().items()}
-        known = library_entry(self.library) if self.library else {}
+        known: dict[str, tuple[Any, str]] = {}
         if self.card is not None:
             on_card = Material(**read_card(self.card, self.inputs())).changed()
-            known = known | {key: (value, self.card.name) for key, value in on_card.items()}
-        return known | given
+            known = {key: (value, self.card.name) for key, value in on_card.items()}
+        return (library_entry(self.library, known | given) if self.library else {}) | known | given
 
     def save_card(self, path: str | Path) -> None:
         """With every known value, so that the card stands alone."""

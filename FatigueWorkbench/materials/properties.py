@@ -60,7 +60,9 @@ class Properties:
 
     @property
     def has_tested_limit(self) -> bool:
-        return any(self.has(key) for key in ("fatigue_limit", "fatigue_limit_bending", "fatigue_strength_coefficient"))
+        return any(
+            map(self.has, ("fatigue_limit", "fatigue_limit_bending", "fatigue_strength_coefficient", "haigh_points"))
+        )
 
 
 class _Lacking(NotApplicable):
@@ -78,7 +80,9 @@ def _bending_support(material: Properties) -> float:
 
 
 def _fatigue_limit(material: Properties) -> tuple[float, str]:
-    if material.has("fatigue_limit_bending", "bending_diameter"):
+    if material.has("haigh_points"):
+        return float(np.interp(0, *np.array(material["haigh_points"]).T)), "the Haigh points at zero mean"
+    if material.has("fatigue_limit_bending"):
         return material["fatigue_limit_bending"] / _bending_support(material), "bending limit over n_σ (Diani 3.2)"
     if material.has("fatigue_strength_coefficient", "fatigue_strength_exponent"):
         reversals = 2 * material["knee_cycles"]
@@ -92,6 +96,10 @@ def _fatigue_limit(material: Properties) -> tuple[float, str]:
 
 
 def _pulsating_limit(material: Properties) -> tuple[float, str]:
+    if material.has("haigh_points"):
+        means, amplitudes = np.array(material["haigh_points"]).T
+        if means[-1] >= amplitudes[-1] and (np.diff(means - amplitudes) > 0).all():
+            return float(np.interp(0, means - amplitudes, amplitudes)), "the Haigh points at R = 0"
     limit = material["fatigue_limit"]
     return limit / (1 + limit / material["tensile_strength"]), "straight Haigh line to R_m (Diani 3.5)"
 
@@ -134,14 +142,8 @@ _RULES: dict[str, Callable[[Properties], tuple[Any, str]]] = {
     "knee_cycles": lambda _: (1e6, "FKM's knee, unconfirmed"),
     "fatigue_limit": _fatigue_limit,
     "fatigue_limit_pulsating": _pulsating_limit,
-    "fatigue_limit_bending": lambda m: (
-        m["fatigue_limit"] * _bending_support(m),
-        "axial limit times n_σ (FKM)",
-    ),
-    "fatigue_limit_torsion": lambda m: (
-        m["fatigue_limit"] * m.group.shear_ratio,
-        "f_W,τ times the axial limit (FKM)",
-    ),
+    "fatigue_limit_bending": lambda m: (m["fatigue_limit"] * _bending_support(m), "axial limit times n_σ (FKM)"),
+    "fatigue_limit_torsion": lambda m: (m["fatigue_limit"] * m.group.shear_ratio, "f_W,τ times the axial limit (FKM)"),
     "bending_diameter": _bending_diameter,
     "critical_distance": _critical_distance,
     "walker_exponent": _walker_exponent,

@@ -26,17 +26,12 @@ ZONES = {
     "volume": Zone("volume", 1.54),
 }
 DISTANCE = Factor(
-    "critical_distance",
-    "Critical distance",
-    "L",
-    "mm",
-    "(ΔK_th/Δσ₀)²/π unless given",
-    "El Haddad; Diani 2.10",
+    "critical_distance", "Critical distance", "L", "mm", "(ΔK_th/Δσ₀)²/π unless given", "El Haddad; Diani 2.10"
 )
 REACH = Factor("zone_size", "Depth read", "", "mm", "L/2, 2L, 1.32L or 1.54L for point, line, area or volume")
 LIMIT = Factor("fatigue_limit", "Fully reversed limit", "f₋₁", "MPa")
 PULSATING = Factor("fatigue_limit_pulsating", "Pulsating limit", "f₀", "MPa")
-CRITERION = Factor("criterion", "Criterion", source="Diani 3.6; Sines: Diani 3.4")
+CRITERION = Factor("criterion", "Criterion", source="Diani, sections 3.5 and 3.6")
 
 
 @dataclass(frozen=True)
@@ -44,8 +39,8 @@ class DistanceOptions(Declared):
     criterion: str = declare(
         "uniaxial",
         "Criterion",
-        "Uniaxial follows the largest principal amplitude; ductile raises it to von Mises under shear; "
-        "Sines counts both residual components.",
+        "Uniaxial follows the largest principal amplitude; ductile raises it to von Mises under shear; Sines counts "
+        "both residual components.",
         choices=("uniaxial", "ductile", "sines"),
     )
     mean_stress: str = mean_stress_option("linear")
@@ -67,7 +62,7 @@ def distance_at_life(material: Properties, curve: LifeCurve, cycles: float) -> f
     if not material.has("fracture_toughness") or cycles >= knee:
         return distance
     static = 1000 * (material["fracture_toughness"] / material["tensile_strength"]) ** 2 / np.pi
-    shortest = float(curve.life(np.array(material["tensile_strength"] / material["fatigue_limit"])))
+    shortest = float(np.min(curve.life(np.array(material["tensile_strength"] / material["fatigue_limit"]))))
     return distance * (static / distance) ** min(np.log(knee / cycles) / np.log(knee / shortest), 1)
 
 
@@ -94,16 +89,14 @@ def _life_with_growing_distance(
 ) -> Array:
     """Reads at the L of several lives, and finds where the life predicted meets the life assumed."""
     lives = np.geomspace(
-        np.mean(curve.knee),
-        min(curve.tested[0], np.mean(curve.knee) / 10),
-        3 if situation.fields.is_quick else 9,
+        np.mean(curve.knee), min(curve.tested[0], np.mean(curve.knee) / 10), 3 if situation.fields.is_quick else 9
     )
     usages = []
     for cycles in lives:
         zone = zone_for(shape, distance_at_life(situation.material, curve, cycles))
         resistance = _resistance(situation, options, zone, correction).scaled(situation.survival_factor)
         usages.append(np.maximum(resistance.usage(*situation.spectrum.largest), 1e-30))
-    excess = np.log(np.array(usages) / curve.ratio(lives)[:, None])
+    excess = np.log(np.array(usages) / curve.ratio(lives[:, None]))
     after = np.maximum((excess <= 0).argmax(axis=0), 1)
     high, low = tensors.pick(excess.T, after - 1), tensors.pick(excess.T, after)
     crossing = lives[after - 1] * (lives[1] / lives[0]) ** np.clip(divide(high, high - low), 0, 1)

@@ -134,6 +134,11 @@ def assess(situation: Situation, options: EichlsederOptions) -> Outcome:
         *ratios.notes,
         *gradient_notes(situation),
         (
+            material["fatigue_limit_bending"] > 1.3 * material["fatigue_limit"] and "steel" in material["group"],
+            "The bending limit is over 30 % above the axial one, which is unusual for steel and gives much support. "
+            "Check both.",
+        ),
+        (
             (gradient > HIGHEST_GRADIENT) & (options.gradient == "total"),
             f"The gradient of the total stress is above {HIGHEST_GRADIENT:g}/mm; the support at that value was used.",
         ),

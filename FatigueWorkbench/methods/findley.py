@@ -1,6 +1,7 @@
 """Findley's critical-plane criterion, τ_a + k·σ_n,max ≤ f, for loads that turn the principal directions."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -9,13 +10,13 @@ from ..declarations import Declared, declare
 from ..errors import NotApplicable
 from ..fe import tensors
 from ..fe.local_stress import SURFACE, Zone
-from ..life.curves import LifeCurve
+from ..life.curves import LifeCurve, fkm_curve
 from ..life.rainflow import rainflow
-from ..life.spectrum import miner_sum
+from ..life.spectrum import Spectrum, miner_sum
 from .critical_distance import DISTANCE, zone_for
 from .outcome import Factor, Method, Outcome, curve_option
 from .planes import PlaneStresses, outline, plane_grid
-from .resistance import DAMAGE, RESIDUAL, chosen_curve, factor_for_damage, life_notes, settled
+from .resistance import DAMAGE, RESIDUAL, chosen_curve, factor_for_damage, life_notes, settled, within_strength
 from .situation import Situation
 from .surface_ratios import surface_ratios
 
@@ -26,12 +27,7 @@ _COUNTED_PLANES = 6  # by envelope, and as many again by variance
 _CELLS = 4_000_000  # numbers held at once
 
 SLOPE = Factor(
-    "normal_stress_weight",
-    "Weight of the normal stress",
-    "k",
-    "",
-    "(2 − r)/(2√(r − 1)), r = σ₋₁/τ₋₁",
-    "Findley",
+    "normal_stress_weight", "Weight of the normal stress", "k", "", "(2 − r)/(2√(r − 1)), r = σ₋₁/τ₋₁", "Findley"
 )
 LIMIT = Factor("findley_limit", "Limit", "f", "MPa", "σ₋₁/(2√(r − 1))", "Findley")
 SHEAR = Factor("shear_amplitude", "Shear amplitude on the plane", "τ_a", "MPa", "the largest over the directions in it")
@@ -126,7 +122,21 @@ def _cycle_stresses(on: PlaneStresses, point: int, plane: int, history: Array, w
     order = np.argsort(start)
     highest = np.empty(len(start))
     highest[order] = np.maximum.reduceat(normal, bounds[order].ravel())[::2] if len(start) else 0
-    return np.maximum(counted.amplitudes + weight * highest, counted.amplitudes / 2), counted.counts
+    stresses = np.maximum(counted.amplitudes + weight * highest, counted.amplitudes / 2)
+    classes = Spectrum(stresses, 0 * stresses, counted.counts).classed(128, 1)
+    return classes.amplitudes, classes.counts
+
+
+def _damage(
+    cycles: list[tuple[Array, Array]], steady: Array, limit: float, curve: LifeCurve, rule: str, multiple: Array
+) -> Array:
+    """On the worst plane, which depends on the load where there is a steady stress."""
+    damage = np.zeros(len(multiple))
+    for (stresses, counts), offset in zip(cycles, steady, strict=True):
+        if len(counts):
+            load = stresses[:, None] * multiple
+            damage = np.maximum(damage, miner_sum(curve, np.maximum(load + offset, load / 2) / limit, counts, rule))
+    return damage
 
 
 def _counted(
@@ -147,25 +157,9 @@ def _counted(
     damage, safety = np.zeros(count), envelope.copy()
     for point in range(count):
         cycles = [_cycle_stresses(on, point, plane, history, search.weight) for plane in range(on.steady.shape[1])]
-        plane = int(np.argmax([counts @ stresses ** np.mean(curve.slope) for stresses, counts in cycles]))
-        stresses, counts = cycles[plane]
-        if not len(counts):
-            continue
-
-        def damage_under(
-            multiple: Array,
-            stresses: Array = stresses,
-            counts: Array = counts,
-            steady: float = on.steady[point, plane],
-        ) -> Array:
-            load = stresses[:, None] * multiple
-            return miner_sum(
-                curve,
-                np.maximum(load + search.weight * steady, load / 2) / search.limit,
-                counts,
-                loading.miner_rule,
-            )
-
+        damage_under = partial(
+            _damage, cycles, search.weight * on.steady[point], search.limit, curve, loading.miner_rule
+        )
         damage[point] = damage_under(np.ones(1))[0]
         if loading.required_life is not None:
             safety[point] = factor_for_damage(
@@ -181,6 +175,8 @@ def assess(situation: Situation, options: FindleyOptions) -> Outcome:
     weight, limit = constants(material["fatigue_limit"], material["fatigue_limit_torsion"])
     zone = SURFACE if options.at == "surface" else zone_for(options.at, material["critical_distance"])
     ratios, curve = surface_ratios(situation), chosen_curve(situation, options.curve)
+    if curve is not None and options.curve == "fkm":  # one curve for all planes, that of the most stressed point
+        curve = fkm_curve(material, float(situation.shear_share[np.abs(situation.stress.peak).argmax()]))
     cases, history, steady = _local_tensors(situation, zone)
     search = _Search(
         cases / ratios.product,
@@ -197,10 +193,7 @@ def assess(situation: Situation, options: FindleyOptions) -> Outcome:
     on = PlaneStresses.on(best, cases, steady)
     shear, normal = (part[:, 0] for part in on.envelope(search.instants))
     outcome = Outcome(
-        safety_factor,
-        [] if zone == SURFACE else [(DISTANCE, material["critical_distance"])],
-        list(ratios.notes),
-        zone,
+        safety_factor, [] if zone == SURFACE else [(DISTANCE, material["critical_distance"])], list(ratios.notes), zone
     )
     if curve is not None and loading.is_one_cycle:
         load = np.maximum(shear + weight * normal, shear / 2) / ratios.product
@@ -216,11 +209,16 @@ def assess(situation: Situation, options: FindleyOptions) -> Outcome:
     outcome.notes.append(
         (
             normal + on.steady[:, 0] > 2.5 * shear,
-            "The mean stress is tensile. Findley's weight for it comes from the torsion limit, and was up "
-            "to 30 % unsafe on Diani's notched bars.",
+            "The mean stress is tensile. Findley's weight for it comes from the torsion limit, and was up to 30 % "
+            "unsafe on Diani's notched bars.",
         )
     )
     outcome.safety_factor = settled(safety_factor)
+    if loading.required_life is not None:
+        peak = tensors.von_mises((cases @ search.instants.T).transpose(0, 2, 1)).max(axis=1)
+        preload = situation.fields.preload
+        resting = preload.read(zone).von_mises if preload else 0 * peak
+        within_strength(outcome, situation, search.load_factors(best)[:, 0], peak, resting)
     outcome.factors += [
         (SLOPE, weight),
         (LIMIT, limit),

@@ -34,12 +34,7 @@ _SOURCE = "FKM 5.5, after pyLife"
 SUPPORT = Factor("support_factor", "Support factor", "n", "", "1 + 40·√G/HV", _SOURCE)
 SURFACE_LIMIT = Factor("surface_limit", "Limit at the surface", "σ_WK", "MPa", "σ_W(HV)/K_WK", _SOURCE)
 SURFACE_STRESS = Factor(
-    "surface_residual_stress",
-    "Residual stress at the surface",
-    "σ_E",
-    "MPa",
-    "measured, else by process",
-    _SOURCE,
+    "surface_residual_stress", "Residual stress at the surface", "σ_E", "MPa", "measured, else by process", _SOURCE
 )
 CORE_LIMIT = Factor("transition_limit", "Limit at the transition", "σ_W", "MPa", "σ_W(core HV)", _SOURCE)
 CORE_STRESS = Factor("transition_residual_stress", "Residual stress at the transition", "", "MPa", "−0.3·σ_E", _SOURCE)
@@ -91,12 +86,13 @@ def assess(situation: Situation, options: Declared) -> Outcome:
     hardness = treatment.surface_hardness or core_hardness
     support = layer_support(situation.stress.gradients, hardness)
     roughness = group.roughness_factor(treatment.roughness_rz or 1, STRENGTH_PER_HARDNESS * hardness)
-    design = design_factor(support, roughness, group.notch_factor, 1.0)
+    design = design_factor(support, roughness, group.notch_factor, treatment.coating_factor)
     warmth = group.temperature_factor(situation.loading.temperature)
-    limits = (
-        warmth * layer_limit(process, hardness, group) / design,
-        warmth * layer_limit(process, core_hardness, group),
-    )
+    core_limit = layer_limit(process, core_hardness, group)
+    # A tested limit below FKM's estimate lowers the core's, and that of a layer which is only cold-worked.
+    share = min(material["fatigue_limit"] / core_limit, 1) if material.has_tested_limit else 1
+    surface_limit = layer_limit(process, hardness, group) * (share if process in _COLD_WORKED else 1)
+    limits = warmth * surface_limit / design, warmth * share * core_limit
     surface_stress = situation.components(SURFACE).residual
     if profile is None:
         surface_stress = surface_stress + layer_residual_stress(process, hardness, core_hardness)
@@ -107,7 +103,7 @@ def assess(situation: Situation, options: Declared) -> Outcome:
     def at(zone: Zone, limit: Array, residual: Array, diagram: Lines, is_hardened: bool) -> Outcome:
         parts = replace(situation.components(zone), residual=residual)
         amplitude = np.abs(parts.unit) * (1 if is_hardened else shear_excess(situation.stress.read(zone)))
-        curve = fkm_curve(material, is_hardened=is_hardened) if is_life_asked else None
+        curve = fkm_curve(material, situation.shear_share, is_hardened) if is_life_asked else None
         return judge(Resistance(parts, limit, diagram, unit_amplitude=amplitude), situation, curve)
 
     surface = at(SURFACE, limits[0], surface_stress, layer_diagram(process, hardness, limits[0]), process in _HARDENED)

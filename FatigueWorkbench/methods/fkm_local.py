@@ -23,19 +23,14 @@ from .situation import Components, Situation
 
 _IS_SHEAR = np.array([False, False, True])
 LIMIT = Factor(
-    "fatigue_limit",
-    "Material limit",
-    "σ_W",
-    "MPa",
-    "f_W,σ·R_m unless given; τ_W = f_W,τ·σ_W",
-    "Diani 2.16, 2.17",
+    "fatigue_limit", "Material limit", "σ_W", "MPa", "f_W,σ·R_m unless given; τ_W = f_W,τ·σ_W", "Diani 2.16, 2.17"
 )
 SUPPORT = Factor(
     "support_factor",
     "Support factor",
     "n",
     "",
-    "1 + G^(1, ½ or ¼)·10^−(a_G + R_m/b_G)",
+    "1 + min(√10·G, √G, ∜G)·10^−(a_G + R_m/b_G)",
     "Stieler; Diani 2.26 to 2.28",
 )
 ROUGHNESS = Factor(
@@ -46,16 +41,18 @@ TREATMENT = Factor("treatment_factor", "Treatment factor", "K_V")
 COATING = Factor("coating_factor", "Coating factor", "K_S")
 NONLINEARITY = Factor("nonlinearity_factor", "Grey iron factor", "K_NL,E", "", "1.075, 1.05 or 1.025 by grade", "FKM")
 DESIGN = Factor(
-    "design_factor",
-    "Design factor",
-    "K_WK",
-    "",
-    "[1 + (1/K_R − 1)/K̃_f]/(n·K_V·K_S·K_NL,E)",
-    "Diani 2.64, 2.65",
+    "design_factor", "Design factor", "K_WK", "", "[1 + (1/K_R − 1)/K̃_f]/(n·K_V·K_S·K_NL,E)", "Diani 2.64, 2.65"
 )
-TEMPERATURE = Factor("temperature_factor", "Temperature factor", "K_T,D", "", "1 − a_T,D·(T − T₀)/1000", "FKM")
+TEMPERATURE = Factor(
+    "temperature_factor",
+    "Temperature factor",
+    "K_T,D",
+    "",
+    "1 − a_T,D·(T − T₀)/1000; for cast iron 1 − a_T,D·(T/1000)²",
+    "FKM",
+)
 LOCAL_LIMIT = Factor(
-    "local_fatigue_limit", "Limit of the part at R = −1", "σ_WK", "MPa", "K_T,D·σ_W/K_WK", "Diani 2.33"
+    "local_fatigue_limit", "Limit of the part at R = −1", "σ_WK", "MPa", "K_T,D·σ_W/K_WK", "Diani 2.68, 2.69"
 )
 SENSITIVITY = Factor(
     "mean_stress_sensitivity",
@@ -65,7 +62,7 @@ SENSITIVITY = Factor(
     "a_M·R_m/1000 + b_M; M_τ = f_W,τ·M",
     "Diani 2.42, 2.46",
 )
-MEAN_FACTOR = Factor("mean_stress_factor", "Mean stress factor", "K_AK", "", "σ_AK/σ_WK", "Diani 2.41 to 2.63")
+MEAN_FACTOR = Factor("mean_stress_factor", "Mean stress factor", "K_AK", "", "σ_AK/σ_WK", "Diani 2.72 to 2.87")
 COMPONENT = Factor("governing_component", "Governing component", equation="the factors shown are this one's")
 BRITTLENESS = Factor(
     "interaction_constant",
@@ -133,15 +130,14 @@ def _split(situation: Situation, parts: Components, group: Group) -> tuple[Compo
     def rotated(pair: Array) -> Array:
         along = pair[:, 0] + turned * (pair[:, 1] - pair[:, 0])
         return np.stack(
-            [along, pair.sum(axis=1) - along, (pair[:, 0] - pair[:, 1]) * np.sqrt(turned * (1 - turned))],
-            axis=1,
+            [along, pair.sum(axis=1) - along, (pair[:, 0] - pair[:, 1]) * np.sqrt(turned * (1 - turned))], axis=1
         )
 
     unit, preload, residual = rotated(parts.unit), rotated(parts.preload), rotated(parts.residual)
     unit[:, 0], unit[:, 1] = np.where(is_sheared, first + second, first), np.where(is_sheared, 0, second)
     # A steady normal stress acts on shear as FKM's equivalent mean stress, τ_m = f_W,τ·σ_m.
-    preload[:, 2] = np.abs(preload[:, 2]) + group.shear_ratio * parts.preload.mean(axis=1)
-    residual[:, 2] = group.shear_ratio * parts.residual.mean(axis=1)
+    preload[:, 2] = np.abs(preload[:, 2]) + group.shear_ratio * parts.preload.max(axis=1)
+    residual[:, 2] = group.shear_ratio * parts.residual.max(axis=1)
     along = np.where(is_sheared, divide(stress.fall.sum(axis=1), unit[:, 0]), stress.gradients[:, 0])
     gradients = np.stack([along, stress.gradients[:, 1], stress.gradients.mean(axis=1)], axis=1)
     return Components(unit, rotated(parts.offset), preload, residual), gradients
@@ -169,19 +165,15 @@ def _peening(situation: Situation, choice: str) -> tuple[str, list[Note]]:
         (
             (has_factor and 1.2 < (factor or 1) <= 1.5 and surface.treatment.process == "shot-peening")
             & (situation.stress.gradient < 0.5),
-            f"K_V = {factor} suits a notch, and this spot has little gradient. FKM gives 1.1 to 1.2 for a "
-            "smooth peened part.",
+            f"K_V = {factor} suits a notch, and this spot has little gradient. FKM gives 1.1 to 1.2 for a smooth "
+            "peened part.",
         ),
     ]
     return ("none", "treatment-factor", "residual-stress", "both")[has_factor + 2 * has_stress], notes
 
 
 def assess(situation: Situation, options: FkmOptions) -> Outcome:
-    material, treatment, temperature = (
-        situation.material,
-        situation.surface.treatment,
-        situation.loading.temperature,
-    )
+    material, treatment, temperature = (situation.material, situation.surface.treatment, situation.loading.temperature)
     group, strength = material.group, material["tensile_strength"]
     peening, notes = _peening(situation, options.peening)
     parts = situation.components(SURFACE)
@@ -246,12 +238,20 @@ def assess(situation: Situation, options: FkmOptions) -> Outcome:
         *zip(SHARES, shares.T, strict=True),
         (BRITTLENESS, brittleness),
     ]
+    has_both = material.has("fatigue_limit", "fatigue_limit_pulsating")
+    tested = material["fatigue_limit"] / material["fatigue_limit_pulsating"] - 1 if has_both else 0.0
     outcome.notes += [
         *notes,
         *gradient_notes(situation),
         (
             treatment.roughness_rz is None,
             "No roughness is given, so the surface counts as polished. That is unsafe for a machined or peened one.",
+        ),
+        (
+            (outcome.haigh.mean + outcome.haigh.static > 0.2 * outcome.haigh.amplitude)
+            & (tested > sensitivity[0] + 0.1),
+            f"The material's two limits show a mean stress sensitivity of {tested:.2f}, and FKM uses its own "
+            f"{sensitivity[0]:.2f}. Under a tensile mean stress that is on the unsafe side.",
         ),
         (temperature < -40, "FKM does not cover temperatures below −40 °C."),
         (
@@ -267,13 +267,13 @@ def gradient_notes(situation: Situation) -> list[Note]:
     return [
         (
             gradient > HIGHEST_GRADIENT,
-            f"The relative gradient is above {HIGHEST_GRADIENT:g}/mm, outside the method's range; the "
-            "support at that value was used. Use TCD or SED.",
+            f"The relative gradient is above {HIGHEST_GRADIENT:g}/mm, outside the method's range; the support at that "
+            "value was used. Use TCD or SED.",
         ),
         (
             gradient < -0.05,
-            "The stress rises below the surface (a negative gradient), so no support is given and a deeper "
-            "point may be worse.",
+            "The stress rises below the surface (a negative gradient), so no support is given and a deeper point may "
+            "be worse.",
         ),
     ]
 

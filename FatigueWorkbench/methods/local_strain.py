@@ -20,12 +20,7 @@ from .surface_ratios import surface_ratios
 
 EQUATION = Factor("equation", "Strain-life equation", source="Ronchi 36 to 39")
 REAL_AMPLITUDE = Factor(
-    "real_amplitude",
-    "Real stress amplitude",
-    "σ_a",
-    "MPa",
-    "σ·ε = σ_elastic²/E on the cyclic curve",
-    "Neuber",
+    "real_amplitude", "Real stress amplitude", "σ_a", "MPa", "σ·ε = σ_elastic²/E on the cyclic curve", "Neuber"
 )
 REAL_MEAN = Factor(
     "real_mean_stress", "Real mean stress", "σ_m", "MPa", "with residual stress, after the first loading"
@@ -88,6 +83,7 @@ def assess(situation: Situation, options: StrainOptions) -> Outcome:
         (REAL_MEAN, real_mean),
         (STRAIN, strain),
     )
+    highest = (elastic * np.maximum(factors.min(axis=1, keepdims=True), 1)).max(axis=1)  # applied, or just borne
     notes = [
         *ratios.notes,
         *life_notes(LifeCurve("", 1, 1, tested=tested), life, situation),
@@ -96,9 +92,9 @@ def assess(situation: Situation, options: StrainOptions) -> Outcome:
             "Morrow's equations use σ′f, which is unsafe for aluminium (Ronchi 3.1.3).",
         ),
         (
-            (np.abs(elastic).max(axis=1) > 1.1 * stress.max(axis=1)) & (situation.stress.gradient < 0.1),
-            "Neuber's rule holds where yielding is confined to a notch. Here the section yields as a "
-            "whole, and the life is too long.",
+            (highest > 1.05 * cyclic.neuber(highest)) & (situation.stress.gradient < 0.1),
+            "Neuber's rule holds where yielding is confined to a notch. Here the section yields as a whole, so life "
+            "and safety factor are too high.",
         ),
     ]
     shown = [

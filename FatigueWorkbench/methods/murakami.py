@@ -12,7 +12,7 @@ from ..life.mean_stress import Curve, walker
 from ..life.solving import largest_where
 from .outcome import Factor, Method, Note, Outcome
 from .resistance import Resistance, judge
-from .situation import Situation
+from .situation import Situation, shear_excess
 from .surface_ratios import surface_ratios
 
 LARGEST_DEFECT, HARDEST = 1000.0, 720.0  # µm and HV
@@ -22,18 +22,10 @@ THRESHOLD = Factor(
     "threshold_sif_range", "Threshold at R = −1", "ΔK_th", "MPa√m", "3.3e-3·(HV + 120)·√area^⅓", "Diani 2.4"
 )
 LIMIT = Factor(
-    "local_fatigue_limit",
-    "Limit with the defect",
-    "σ_w",
-    "MPa",
-    "ΔK_th/(2·0.65·√(π√area)), at most the plain limit",
+    "local_fatigue_limit", "Limit with the defect", "σ_w", "MPa", "ΔK_th/(2·0.65·√(π√area)), at most the plain limit"
 )
 TOLERATED = Factor(
-    "tolerable_defect",
-    "Largest defect tolerated",
-    "√area",
-    "µm",
-    "at the applied load; the model ends at 1000 µm",
+    "tolerable_defect", "Largest defect tolerated", "√area", "µm", "at the applied load; the model ends at 1000 µm"
 )
 
 
@@ -69,17 +61,17 @@ def assess(situation: Situation, options: DefectOptions) -> Outcome:
     material, profile, ratios = situation.material, situation.surface.profile, surface_ratios(situation)
     if situation.loading.required_life is not None:
         raise NotApplicable("It gives a fatigue limit and no life. Leave 'required_life' out.")
-    hardness, width = (
-        situation.surface.treatment.surface_hardness or material["hardness"],
-        ratios.width or 1.0,
-    )
+    hardness, width = (situation.surface.treatment.surface_hardness or material["hardness"], ratios.width or 1.0)
     parts, count = situation.components(SURFACE), len(situation.stress)
+    plain = material["fatigue_limit"] * (ratios.roughness or 1.0)
+    amplitude = np.abs(parts.unit) * shear_excess(situation.stress.surface)
 
     def resistance(sizes: Array) -> Resistance:
         """The load's stress is the surface's, and the residual stress the mean over the defect's depth."""
         residual = parts.residual if profile is None else situation.along_principals(profile.average(sizes / 1000))
-        limit = width * np.minimum(defect_limit(hardness, sizes), material["fatigue_limit"])[:, None]
-        return Resistance(situation.relaxed(replace(parts, residual=residual)), limit, ratio_model(hardness))
+        limit = width * np.minimum(defect_limit(hardness, sizes), plain)[:, None]
+        stresses = situation.relaxed(replace(parts, residual=residual))
+        return Resistance(stresses, limit, ratio_model(hardness), unit_amplitude=amplitude)
 
     def is_borne(sizes: Array) -> Array:
         spectrum = situation.spectrum
@@ -96,9 +88,10 @@ def assess(situation: Situation, options: DefectOptions) -> Outcome:
         (LIMIT, assumed.limit[:, 0]),
         (TOLERATED, tolerated),
         *outcome.factors,
-        *ratios.factors[2:],
+        *ratios.factors,
     ]
     outcome.notes += [
+        *ratios.notes,
         *range_notes(hardness, options.defect_size),
         ("steel" not in material["group"], "Murakami's constants are those of steel."),
     ]

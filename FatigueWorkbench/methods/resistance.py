@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Array, divide
+from ..errors import NotApplicable
 from ..fe.tensors import pick
 from ..life.curves import LifeCurve, fkm_curve, has_curve, material_curve
 from ..life.mean_stress import MeanStressModel, cautions
@@ -72,7 +73,7 @@ class Resistance:
     def usage(self, amplitude: Array | float, mean: Array | float, multiple: Array | float = 1.0) -> Array:
         """The equivalent fully reversed amplitude over the limit, under a multiple of the load."""
         amplitudes, means = (stress * multiple / self.correction for stress in self.cycle(amplitude, mean))
-        equivalent = self.model.equivalent(amplitudes, np.maximum(means, -amplitudes) + self.parts.static)
+        equivalent = self.model.equivalent(amplitudes, self.model.counted_mean(amplitudes, means) + self.parts.static)
         return self.combine(np.where(amplitudes > 0, np.minimum(equivalent / self.limit, 1e30), 0))
 
     def scaled(self, ratio: Array | float) -> "Resistance":
@@ -82,13 +83,25 @@ class Resistance:
 def chosen_curve(situation: Situation, choice: str) -> LifeCurve | None:
     """The curve where a life is asked for or can be given."""
     if choice == "fkm":
-        return fkm_curve(situation.material)
+        return fkm_curve(situation.material, situation.shear_share)
     is_needed = situation.loading.required_life is not None
     return material_curve(situation.material) if is_needed or has_curve(situation.material) else None
 
 
 def _columns(spectrum: Spectrum) -> tuple[Array, Array]:
     return spectrum.amplitudes[:, None, None], spectrum.means[:, None, None]
+
+
+def _full_cycles(curve: LifeCurve, situation: Situation) -> float:
+    """How many of its largest cycles use up as much life as one pass does."""
+    loading = situation.loading
+    if loading.is_one_cycle:
+        return 1.0
+    spectrum = loading.spectrum or Spectrum.single(1, -1)
+    return (
+        float(spectrum.counts @ (spectrum.amplitudes / spectrum.largest[0]) ** np.mean(curve.slope))
+        / loading.damage_sum
+    )
 
 
 def factor_for_damage(damage: Callable[[Array], Array], allowed: float, lowest: Array, steps: int = 26) -> Array:
@@ -98,6 +111,18 @@ def factor_for_damage(damage: Callable[[Array], Array], allowed: float, lowest: 
     return np.where((lowest > 0) & np.isfinite(lowest), found, lowest)
 
 
+def within_strength(outcome: Outcome, situation: Situation, at_limit: Array, peak: Array, preload: Array) -> None:
+    """A short life raises the safety factor only until the load's peak stress reaches the tensile strength."""
+    strength = situation.material.get("tensile_strength")
+    if strength is not None and situation.loading.required_life is not None:
+        most = np.maximum(at_limit, divide(strength - preload, peak, np.inf))
+        text = (
+            "For so short a life the tensile strength limits the safety factor, not the S-N curve. Try 'strain-life'."
+        )
+        outcome.notes.append((outcome.safety_factor > 1.001 * most, text))
+        outcome.safety_factor = settled(np.minimum(outcome.safety_factor, most))
+
+
 def judge(resistance: Resistance, situation: Situation, curve: LifeCurve | None) -> Outcome:
     loading, spectrum = situation.loading, situation.spectrum
     factors: list[tuple[Factor, object]] = []
@@ -105,15 +130,16 @@ def judge(resistance: Resistance, situation: Situation, curve: LifeCurve | None)
         resistance = resistance.scaled(situation.survival_factor)
         factors.append((SURVIVAL, situation.survival_factor))
     life, endurance = None, resistance
+    safety_factor = at_limit = resistance.safety_factor(*_columns(spectrum)).min(axis=0)
     if loading.is_one_cycle:
         if curve is not None:
             life = curve.life(resistance.usage(*spectrum.largest))
         if curve is not None and loading.required_life is not None:
             resistance = resistance.scaled(curve.ratio(loading.required_life))
             factors.append((STRENGTH_RATIO, curve.ratio(loading.required_life)))
-        safety_factor = resistance.safety_factor(*spectrum.largest)
-    else:
-        safety_factor = resistance.safety_factor(*_columns(spectrum)).min(axis=0)
+            safety_factor = resistance.safety_factor(*spectrum.largest)
+    elif loading.required_life is not None and resistance.overload != OVERLOADS[0]:
+        raise NotApplicable("A history or spectrum grows as a whole. For a required life, leave 'overload' out.")
     if curve is not None and not loading.is_one_cycle:
 
         def damage(multiple: Array) -> Array:
@@ -123,19 +149,10 @@ def judge(resistance: Resistance, situation: Situation, curve: LifeCurve | None)
         per_pass = damage(np.ones(len(safety_factor)))
         life = divide(loading.damage_sum, per_pass, np.inf)
         factors.append(
-            (
-                replace(DAMAGE, source=f"Miner, {loading.miner_rule}, allowed sum {loading.damage_sum:g}"),
-                per_pass,
-            )
+            (replace(DAMAGE, source=f"Miner, {loading.miner_rule}, allowed sum {loading.damage_sum:g}"), per_pass)
         )
         if loading.required_life is not None and situation.fields.is_quick:
-            slope = np.mean(curve.slope)
-            cycles = (
-                loading.required_life
-                / loading.damage_sum
-                * (spectrum.counts @ (spectrum.amplitudes / spectrum.largest[0]) ** slope)
-            )
-            safety_factor = safety_factor * curve.ratio(cycles)
+            safety_factor = safety_factor * curve.ratio(loading.required_life * _full_cycles(curve, situation))
         elif loading.required_life is not None:
             safety_factor = factor_for_damage(damage, loading.damage_sum / loading.required_life, safety_factor)
     if curve is not None:
@@ -144,6 +161,10 @@ def judge(resistance: Resistance, situation: Situation, curve: LifeCurve | None)
             (replace(SLOPE, source=curve.source), curve.slope),
         ]
     outcome = Outcome(settled(safety_factor), factors, life=life)
+    if loading.required_life is not None:
+        amplitude, mean = resistance.cycle(*_columns(spectrum))
+        peak = (amplitude + np.abs(mean)).max(axis=(0, 2))
+        within_strength(outcome, situation, at_limit, peak, np.abs(resistance.parts.preload).max(axis=1))
     if not situation.fields.is_quick:
         _describe(outcome, resistance, situation, curve)
     return outcome
@@ -160,12 +181,7 @@ def governing_component(resistance: Resistance, situation: Situation) -> Array:
 
 def _describe(outcome: Outcome, resistance: Resistance, situation: Situation, curve: LifeCurve | None) -> None:
     parts, which = resistance.parts, governing_component(resistance, situation)
-    columns = (
-        *resistance.cycle(*situation.spectrum.largest),
-        parts.preload,
-        parts.residual,
-        resistance.limit,
-    )
+    columns = (*resistance.cycle(*situation.spectrum.largest), parts.preload, parts.residual, resistance.limit)
     amplitude, mean, preload, residual, limit = (
         pick(np.broadcast_to(column, parts.unit.shape), which) for column in columns
     )
@@ -190,13 +206,19 @@ def life_notes(curve: LifeCurve, life: Array, situation: Situation) -> list[Note
     loading, (shortest, longest) = situation.loading, curve.tested
     span = f"{shortest:,.0f} to {longest:,.0f}" if np.isfinite(longest) else f"{shortest:,.0f} and more"
     notes: list[Note] = [("unconfirmed" in curve.source, f"The life comes from {curve.source}.")]
-    if not loading.is_one_cycle:
-        return [
-            *notes,
-            (life < 1, "The part does not survive one pass, so Miner's sum only shows how far off it is."),
-        ]
-    is_outside = (life < shortest) | (np.isfinite(life) & (life > longest))
-    notes.append((is_outside, f"The life lies outside the {span} cycles for which the S-N curve holds."))
-    if loading.required_life is not None and not shortest <= loading.required_life <= longest:
-        notes.append((True, f"The required life lies outside the {span} cycles for which the S-N curve holds."))
-    return notes
+    per_pass = _full_cycles(curve, situation)
+    longest = longest if loading.is_one_cycle else np.inf  # Miner's rule says what happens beyond the knee
+
+    def is_outside(passes: Array) -> Array:
+        return (passes * per_pass < shortest) | (np.isfinite(passes) & (passes > longest))
+
+    outside = f"lies outside the {span} cycles for which the S-N curve holds."
+    return [
+        *notes,
+        (is_outside(life), f"The life {outside}"),
+        (is_outside(np.array(loading.required_life or np.inf)), f"The required life {outside}"),
+        (
+            (life < 1) & (not loading.is_one_cycle),
+            "The part does not survive one pass, so Miner's sum only shows how far off it is.",
+        ),
+    ]

@@ -31,8 +31,8 @@ class Loading:
     def classed(self, is_quick: bool) -> Spectrum:
         if self.spectrum is None:
             raise NotApplicable(
-                "It holds for proportional loads only, and these load cases turn the principal directions. "
-                "Use the method 'findley'."
+                "It holds for proportional loads only, and these load cases turn the principal directions. Use the "
+                "method 'findley'."
             )
         if is_quick not in self._classes:
             self._classes[is_quick] = self.spectrum.classed(8, 2) if is_quick else self.spectrum.classed(64, 8)
@@ -84,6 +84,13 @@ class Situation:
         probability = self.loading.survival_probability
         return 1.0 if probability in (None, 50) else survival_factor(probability or 50, self.material["scatter_index"])
 
+    @property
+    def shear_share(self) -> Array:
+        """Of the squared von Mises stress at the surface. Loads that turn count as shear."""
+        first, second = self.stress.surface.principal.T
+        shear = 3 * np.maximum(-first * second, 0)
+        return np.ones(len(first)) if self.loading.spectrum is None else divide(shear, shear + (first + second) ** 2)
+
     def residual_pair(self, reading: Reading, zone: Zone) -> Array:
         """The residual stress at 0° and 90°, averaged over the same zone as the load's."""
         profile = self.surface.profile
@@ -113,9 +120,7 @@ class Situation:
         shape = (-1, *[1] * (pair.ndim - 1))
         share = (dot(direction, self.stress.surface.axes[:, 0]) ** 2).reshape(shape)
         return np.where(
-            is_lost.reshape(shape),
-            pair.max(axis=-1, keepdims=True),
-            share * pair + (1 - share) * pair[..., ::-1],
+            is_lost.reshape(shape), pair.max(axis=-1, keepdims=True), share * pair + (1 - share) * pair[..., ::-1]
         )
 
     def components(self, zone: Zone) -> Components:

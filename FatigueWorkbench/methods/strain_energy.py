@@ -87,9 +87,7 @@ def assess(situation: Situation, options: EnergyOptions) -> Outcome:
     def share(amplitude: Array, mean: Array) -> Array:
         return critical_amplitude(material, divide(mean, amplitude)) / limit / np.sqrt(weight(amplitude, mean))
 
-    resistance = _EnergyResistance(
-        Components(stress, *[0 * stress] * 3), limit, Curve("energy", "√c_w·σ_a", share, True)
-    )
+    resistance = Resistance(Components(stress, *[0 * stress] * 3), limit, Curve("energy", "√c_w·σ_a", share, True))
     outcome = judge(resistance, situation, chosen_curve(situation, options.curve))
     amplitude, mean = situation.spectrum.largest
     outcome.zone, outcome.haigh, outcome.maps = zone, None, {"mean_sed": energy}
@@ -107,8 +105,7 @@ def assess(situation: Situation, options: EnergyOptions) -> Outcome:
     outcome.notes += [
         (
             situation.surface.is_treated,
-            "The SED counts neither residual stress nor K_V: the surface is taken as untreated. That is "
-            "safe for "
+            "The SED counts neither residual stress nor K_V: the surface is taken as untreated. That is safe for "
             "compression and unsafe for tension. TCD counts residual stress.",
         ),
         (
@@ -121,13 +118,6 @@ def assess(situation: Situation, options: EnergyOptions) -> Outcome:
         ),
     ]
     return outcome
-
-
-class _EnergyResistance(Resistance):
-    """Keeps the true stress ratio in compression, where the mean stress models stop at R = −∞."""
-
-    def cycle(self, amplitude: Array | float, mean: Array | float) -> tuple[Array, Array]:
-        return super().cycle(amplitude, np.abs(mean))
 
 
 METHOD = Method("sed", "SED", EnergyOptions, assess)

@@ -135,9 +135,10 @@ def _notes(profile: ResidualProfile | None, critical: Array, inside: Array) -> l
             "The wall or the stress path ends above the bottom of the layer; only the depths above were checked.",
         ),
         (
-            (critical > profile.last_depth) & (profile.core_stress is None),
-            "The tension that balances the layer is not counted, which is unsafe below it. Give the "
-            "surface's 'shape' and 'thickness'.",
+            (critical > 0.999 * min(layer_depth(profile) or np.inf, profile.last_depth))
+            & (profile.core_stress is None),
+            "The tension that balances the layer is not counted, which is unsafe below it. Give the surface's "
+            "'shape' and 'thickness'.",
         ),
     ]
 

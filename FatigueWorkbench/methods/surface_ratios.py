@@ -53,25 +53,16 @@ def surface_ratios(situation: Situation) -> SurfaceRatios:
         roughness = part / specimen
     elif treatment.roughness_rz is None:
         notes.append(
-            (
-                specimens is not None,
-                "No roughness is given, so the surface counts as equal to the specimens'.",
-            )
+            (specimens is not None, "No roughness is given, so the surface counts as equal to the specimens'.")
         )
     elif treatment.roughness_rz > 1:
         notes.append(
-            (
-                True,
-                "Roughness is not counted, as 'specimen_roughness_rz' of the material's own specimens is not given.",
-            )
+            (True, "Roughness is not counted, as 'specimen_roughness_rz' of the material's own specimens is not given.")
         )
     if treatment.fwhm is not None and material.has("fwhm"):
         width = treatment.fwhm / material["fwhm"]
         notes.append(
-            (
-                not 0.8 <= width <= 1.2,
-                f"The FWHM ratio is {width:.2f}; Diani tested 1.04 to 1.08. Check both widths.",
-            )
+            (not 0.8 <= width <= 1.2, f"The FWHM ratio is {width:.2f}; Diani tested 1.04 to 1.08. Check both widths.")
         )
     if treatment.treatment_factor is not None and situation.surface.profile is None:
         notes.append((True, "This method reads residual stress and not K_V, so the surface counts as untreated."))

@@ -112,9 +112,8 @@ class ResidualProfile(Declared):
             )
         if tensile_strength and peak > tensile_strength:
             found.append(
-                f"The residual stress reaches {peak:.0f} MPa, above the tensile strength of "
-                f"{tensile_strength:.0f} MPa. "
-                "Check its unit, and that it was measured on this material."
+                f"The residual stress reaches {peak:.0f} MPa, above the tensile strength of {tensile_strength:.0f} "
+                "MPa. Check its unit, and that it was measured on this material."
             )
         if self.depth_mm[0] > 0:
             found.append(f"The profile starts at {self.depth_mm[0]:g} mm; its first value is taken up to the surface.")
@@ -135,8 +134,8 @@ def read_profile(source: Any, cells: Cells | None = None) -> ResidualProfile:
         if key.startswith("stress") and (known.any() or key == "stress_0") and not (known[0] and known[-1]):
             raise InputError(
                 f"{table.name}: the column '{table.headers[key] or key}' has no value at "
-                f"{depths[0 if not known[0] else -1]:g} mm, "
-                "and only gaps between two values can be filled. Complete the row or remove it."
+                f"{depths[0 if not known[0] else -1]:g} mm, and only gaps between two values can be filled. Complete "
+                "the row or remove it."
             )
         if known.any():
             filled[f"{key}_mpa" if key.startswith("stress") else key] = np.interp(depths, depths[known], values[known])

@@ -12,14 +12,7 @@ from . import corrections
 from .estimates import fkm_peening_stress, sketched_profile
 from .profile import ResidualProfile, read_profile, with_transverse
 
-PROCESSES = (
-    "shot-peening",
-    "cold-rolling",
-    "case-hardening",
-    "carbonitriding",
-    "nitriding",
-    "induction-hardening",
-)
+PROCESSES = ("shot-peening", "cold-rolling", "case-hardening", "carbonitriding", "nitriding", "induction-hardening")
 
 
 def presets() -> dict[str, dict[str, Any]]:
@@ -54,10 +47,7 @@ class Treatment(Declared):
         None, "Roughness Rz", "Polished if left out.", unit="µm", low=0, high=1000, is_common=True
     )
     residual_stress: ResidualProfile | TableFile | None = declare(
-        None,
-        "Residual stress",
-        "A table of depth and stress, or its columns inline.",
-        convert=_profile_source,
+        None, "Residual stress", "A table of depth and stress, or its columns inline.", convert=_profile_source
     )
     residual_stress_90: TableFile | None = declare(
         None, "Residual stress at 90°", "Where it has a table of its own.", convert=TableFile.of
@@ -71,13 +61,7 @@ class Treatment(Declared):
         is_common=True,
     )
     fwhm: float | None = declare(
-        None,
-        "FWHM",
-        "Width of the diffraction peak at the surface.",
-        unit="°",
-        low=0.01,
-        high=30,
-        is_common=True,
+        None, "FWHM", "Width of the diffraction peak at the surface.", unit="°", low=0.01, high=30, is_common=True
     )
     coating_factor: float = declare(
         1.0, "Coating factor K_S", "FKM only; below 1 for anodised aluminium.", low=0.1, high=1
@@ -132,25 +116,26 @@ class Treatment(Declared):
         if (self.residual_stress_90 or self.correct_layer_removal) and not (self.residual_stress or self.preset):
             raise InputError("'residual_stress_90' and 'correct_layer_removal' need a measured 'residual_stress'.")
 
-    def _with_preset(self) -> Self:
+    def _with_preset(self, tensile_strength: float | None) -> Self:
         if self.preset is None:
             return self
         preset = presets()[self.preset]
         supplied = {key: preset[key] for key in ("roughness_rz", "fwhm") if getattr(self, key) is None}
         if self.residual_stress is None:
             supplied["residual_stress"] = preset_profile(self.preset)
-            supplied["measured_after_cycling"] = self.measured_after_cycling or "measured_after_cycling" in preset
+            # In a softer steel the same profile would relax further.
+            has_settled = "measured_after_cycling" in preset and (tensile_strength or 0) >= preset["tensile_strength"]
+            supplied["measured_after_cycling"] = self.measured_after_cycling or has_settled
         return replace(self, **supplied)
 
     def state(self, tensile_strength: float | None = None, is_steel: bool = True) -> "SurfaceState":
-        full = self._with_preset()
+        full = self._with_preset(tensile_strength)
         profile, origin = full._raw_profile(tensile_strength, is_steel)
         warnings = []
         if self.preset and self.residual_stress is None:
-            origin = f"Diani 2011, measured on {presets()[self.preset]['steel']}"
-            warnings.append(
-                f"The preset {self.preset} was measured on {presets()[self.preset]['steel']}; other steels differ."
-            )
+            steel = "{steel} of {tensile_strength} MPa".format_map(presets()[self.preset])
+            origin = f"Diani 2011, measured on {steel}"
+            warnings.append(f"The preset {self.preset} was measured on {steel}; other steels differ.")
         elif origin.startswith("estimated"):
             warnings.append(f"The residual stress profile is {origin}.")
         if profile is not None:

@@ -21,8 +21,8 @@ def _command() -> list[str]:
     program = shutil.which("ccx2paraview")
     if program is None:
         raise InputError(
-            "ccx2paraview is not installed. Install the extra 'ccx2paraview' (pip install ccx2paraview vtk), "
-            "or leave 'reader' out."
+            "ccx2paraview is not installed. Install the extra 'ccx2paraview' (pip install ccx2paraview vtk), or "
+            "leave 'reader' out."
         )
     return [program]
 
@@ -40,8 +40,8 @@ def read_through_ccx2paraview(path: Path) -> FeResult:
         if run.returncode or len(files) != len(checked.steps) or not files:
             cause = (run.stderr.strip().splitlines() or ["it wrote nothing"])[-1]
             raise InputError(
-                f"ccx2paraview did not convert every step of {path.name} ({cause}). It reads text files "
-                "only. Leave 'reader' out to use the built-in reader."
+                f"ccx2paraview did not convert every step of {path.name} ({cause}). It reads text files only. Leave "
+                "'reader' out to use the built-in reader."
             )
         parts = [read_vtk(file) for file in files]
     steps = tuple(
@@ -50,5 +50,5 @@ def read_through_ccx2paraview(path: Path) -> FeResult:
     )
     mesh = parts[0].mesh
     if len(mesh.points) == len(checked.mesh.points) and abs(mesh.points - checked.mesh.points).max() < 1e-5 * mesh.size:
-        mesh = replace(mesh, labels=checked.mesh.labels)
+        mesh = checked.mesh  # the converter drops node numbers, materials and the midside nodes of wedges
     return replace(parts[0], name=path.name, mesh=mesh, steps=steps, warnings=checked.warnings)

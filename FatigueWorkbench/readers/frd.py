@@ -149,10 +149,13 @@ class _Parser:
         if self.index is not None:
             raise InputError(f"{name} holds more than one mesh. Write each to a file of its own.")
         count, layout = self._count_and_format(header, MAX_NODES)
+        if count == 0:  # as a flow solution has it
+            self.position = len(self.data)
+            return
         self.labels, self.points = self._rows(count, 3, layout)
         if not (np.abs(self.points) < 1e15).all():
             raise Damaged("a node has no finite position")
-        self.index = LabelIndex(self.labels) if count else None
+        self.index = LabelIndex(self.labels)
 
     def _elements(self, header: bytes) -> None:
         assert self.index is not None
@@ -192,8 +195,8 @@ class _Parser:
             return
         if not (np.abs(values) < 1e30).all():
             raise InputError(
-                f"{file_name} holds NaN or infinite values in {name.decode()}: the solve failed. "
-                "Check the supports and the material, and solve again."
+                f"{file_name} holds NaN or infinite values in {name.decode()}: the solve failed. Check the supports "
+                "and the material, and solve again."
             )
         components = [b"SZX" if component == b"SXZ" else component for component in components]
         if key == "stress" and sorted(components) == sorted(_STRESS_COMPONENTS):

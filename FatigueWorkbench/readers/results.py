@@ -12,10 +12,7 @@ READERS = ("builtin", "ccx2paraview")
 
 
 def read_result(
-    path: str | Path,
-    reader: str = "builtin",
-    stress_array: str | None = None,
-    tensor_order: str | None = None,
+    path: str | Path, reader: str = "builtin", stress_array: str | None = None, tensor_order: str | None = None
 ) -> FeResult:
     """A CalculiX .frd, or a .vtu or .vtk with stresses at its points."""
     path = Path(path)

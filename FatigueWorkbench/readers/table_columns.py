@@ -22,12 +22,7 @@ _ERROR = (
 def normalised(header: str) -> str:
     """Lower-case ASCII words, with one spelling for each unit."""
     text = unicodedata.normalize("NFKC", header.replace("º", "°"))
-    for symbol, word in (
-        ("±", " plusminus "),
-        ("+/-", " plusminus "),
-        ("+-", " plusminus "),
-        ("Δ", " delta "),
-    ):
+    for symbol, word in (("±", " plusminus "), ("+/-", " plusminus "), ("+-", " plusminus "), ("Δ", " delta ")):
         text = text.replace(symbol, word)
     text = re.sub(r"(?<=[a-z]{3})(?=[A-Z])", " ", text).lower()
     for symbol, word in (
@@ -75,11 +70,7 @@ class Column:
 _STRESS = r"\w*stress\w*|\w*spannung\w*|sforz[oi]|tension[ei]|sigma|mpa|ksi"
 _NOT_STRESS = r"fwhm|hwb|halbwerts\w*|delta|shear|schub\w*|tau|taglio|hardness|\w*harte|durezza"
 _ACROSS = r"90|trans\w*|quer\w*|trasv\w*|hoop|circ\w*|tangen\w*|umfang\w*"
-DEPTH = Column(
-    "depth",
-    r"\w*depth|\w*tiefe|\w*abstand|profondit\w*|dist\w*|^[xzd]( (mm|um|inch|mil|m))?$",
-    LENGTHS,
-)
+DEPTH = Column("depth", r"\w*depth|\w*tiefe|\w*abstand|profondit\w*|dist\w*|^[xzd]( (mm|um|inch|mil|m))?$", LENGTHS)
 STRESS = Column("stress", rf"{_STRESS}|^s \d+", STRESSES, _NOT_STRESS)
 STRESS_0 = Column("stress_0", f"{_STRESS}|0 deg", STRESSES, f"{_NOT_STRESS}|{_ACROSS}|45", may_have_gaps=True)
 STRESS_90 = Column(

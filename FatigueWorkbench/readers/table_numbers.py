@@ -38,6 +38,6 @@ def decimal_mark(table: Cells, cells: Iterable[tuple[int, Cell]]) -> str:
     if doubtful is None or (table.delimiter == "," and "." in doubtful[1]):
         return "."
     raise InputError(
-        f"{table.name}, line {doubtful[0]}: in '{doubtful[1]}' the mark may be decimal or stand for "
-        "thousands. Give the decimal mark with 'decimal' (--decimal)."
+        f"{table.name}, line {doubtful[0]}: in '{doubtful[1]}' the mark may be decimal or stand for thousands. Give "
+        "the decimal mark with 'decimal' (--decimal)."
     )

@@ -36,10 +36,7 @@ class TableFile(Declared):
 
     file: Path | None = declare(None, "File", "CSV, TSV, text or xlsx.", convert=as_path)
     columns: dict[str, str | int] | None = declare(
-        None,
-        "Columns",
-        "Header or number (from 1) of each column; 0 leaves an optional one out.",
-        convert=_choices,
+        None, "Columns", "Header or number (from 1) of each column; 0 leaves an optional one out.", convert=_choices
     )
     units: dict[str, str] | None = declare(
         None, "Units", "Unit of each column whose header has none.", convert=_choices
@@ -113,9 +110,8 @@ def choose_columns(cells: Cells, wanted: Sequence[Column], chosen: Mapping[str, 
             found = [0]
         if len(found) > 1 or (not found and column.is_required):
             raise InputError(
-                f"{cells.name}: {'several columns' if found else 'no column'} can be '{column.key}' "
-                f"({listing}). "
-                f"Name it in the header, or choose it with 'columns' (--column {column.key}=NUMBER)."
+                f"{cells.name}: {'several columns' if found else 'no column'} can be '{column.key}' ({listing}). Name "
+                f"it in the header, or choose it with 'columns' (--column {column.key}=NUMBER)."
             )
         if found:
             places[column] = found[0]
@@ -146,9 +142,8 @@ def _data_rows(cells: Cells, numeric: list[int]) -> list[Row]:
         is_long = cells.delimiter in (",", " ") and any(map(is_numeric, row[named:]))
         if is_long or (cells.delimiter == " " and len(original) != named):
             raise InputError(
-                f"{cells.name}, line {line} has {len(original)} cells under a header of {named}. Separate "
-                "the "
-                "columns with semicolons or tabs, so that no number is split and no gap is lost."
+                f"{cells.name}, line {line} has {len(original)} cells under a header of {named}. Separate the columns "
+                "with semicolons or tabs, so that no number is split and no gap is lost."
             )
     return rows
 
@@ -166,8 +161,8 @@ def _scale(cells: Cells, column: Column, place: int, chosen: Mapping[str, str]) 
             else f"the unit of '{cells.header[place] or column.key}' is not clear"
         )
         raise InputError(
-            f"{cells.name}: {cause}. Put it in the header, or give it with 'units' "
-            f"(--unit {column.key}=UNIT): {', '.join(column.units)}."
+            f"{cells.name}: {cause}. Put it in the header, or give it with 'units' (--unit {column.key}=UNIT): "
+            f"{', '.join(column.units)}."
         )
     if stated not in (None, unit):
         raise InputError(f"{cells.name}: the header of '{column.key}' says {stated}, and 'units' says {unit}.")
@@ -196,7 +191,7 @@ def sorted_by_depth(name: str, depths: Array, *columns: Array) -> tuple[Array, .
     repeated = depths[1:][np.diff(depths) == 0]
     if len(repeated):
         raise InputError(
-            f"{name} repeats the depth {repeated[0]:g} mm. Keep one row for each depth, with the 0° and "
-            "90° stresses in columns of their own."
+            f"{name} repeats the depth {repeated[0]:g} mm. Keep one row for each depth, with the 0° and 90° stresses "
+            "in columns of their own."
         )
     return (depths, *(column[order] for column in columns))

@@ -153,8 +153,8 @@ def _fields(
         return None, displacement, ()
     if len(chosen) != 1:
         raise InputError(
-            f"{name} has no stress under a usual name; its tensors are {', '.join(candidates)}. "
-            "Choose one with 'stress_array' (--stress-array)."
+            f"{name} has no stress under a usual name; its tensors are {', '.join(candidates)}. Choose one with "
+            "'stress_array' (--stress-array)."
         )
     stress = arrays[chosen[0]]
     if stress.shape[1] == 9:
@@ -162,8 +162,8 @@ def _fields(
     if tensor_order is not None:
         return stress[:, _order(tensor_order)], displacement, ()
     warning = (
-        f"The components of '{chosen[0]}' were taken in VTK's order, xx yy zz xy yz zx. "
-        "If the solver wrote another, set 'tensor_order'."
+        f"The components of '{chosen[0]}' were taken in VTK's order, xx yy zz xy yz zx. If the solver wrote another, "
+        "set 'tensor_order'."
     )
     return stress, displacement, () if chosen[0] in ("S", "Stress") else (warning,)
 

@@ -17,16 +17,7 @@ from ..fe.surface_map import SurfaceMap
 from ..readers.files import write_text
 from ..readers.vtk import write_vtu
 
-_SPOT_COLUMNS = (
-    "safety_factor",
-    "utilisation",
-    "life",
-    "depth",
-    "node",
-    "stress",
-    "relative_gradient",
-    "surface",
-)
+_SPOT_COLUMNS = ("safety_factor", "utilisation", "life", "depth", "node", "stress", "relative_gradient", "surface")
 # What a point shows that was not assessed or has no finite value.
 _CEILINGS = {"safety_factor": 1e3, "life": 1e15, "tolerable_defect": 1e3}
 _HIGHEST_UTILISATION = 1e3
@@ -63,15 +54,7 @@ def write_hot_spots(verdict: Verdict, path: str | Path) -> None:
             trust = [getattr(spot.trust, key, None) for key in ("elements_per_radius", "error_estimate", "singularity")]
             values = [getattr(spot, key) for key in _SPOT_COLUMNS]
             rows.append(
-                [
-                    check.title,
-                    check.method,
-                    rank,
-                    *(spot.position or ()),
-                    *values,
-                    *trust,
-                    " ".join(spot.warnings),
-                ]
+                [check.title, check.method, rank, *(spot.position or ()), *values, *trust, " ".join(spot.warnings)]
             )
     write_csv(path, rows)
 
@@ -82,8 +65,7 @@ def surface_fields(surface: SurfaceMap, check: CheckResult) -> dict[str, Array]:
     for name, values in check.maps.items():
         harmless = _CEILINGS.get(name, 0.0)
         fields[name] = np.minimum(
-            np.nan_to_num(surface.spread(values), nan=harmless, posinf=1e30),
-            harmless or _HIGHEST_UTILISATION * 1e3,
+            np.nan_to_num(surface.spread(values), nan=harmless, posinf=1e30), harmless or _HIGHEST_UTILISATION * 1e3
         )
     return fields
 
@@ -109,9 +91,7 @@ def legend_fields(verdict: Verdict, check: CheckResult) -> dict[str, Array]:
 
 def write_surface(path: str | Path, surface: SurfaceMap, fields: Mapping[str, Array], binary: bool = True) -> None:
     mesh = Mesh(
-        surface.points,
-        surface.labels,
-        (Block(TRI3, surface.triangles, np.ones(len(surface.triangles), dtype=int)),),
+        surface.points, surface.labels, (Block(TRI3, surface.triangles, np.ones(len(surface.triangles), dtype=int)),)
     )
     write_vtu(path, mesh, fields, binary)
 

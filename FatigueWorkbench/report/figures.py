@@ -26,12 +26,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "points": {"linestyle": "none"},
     "open": {"linestyle": "none", "markerfacecolor": "none"},
 }
-_SETTINGS: Any = {
-    "font.size": 9,
-    "text.parse_math": False,
-    "axes.spines.top": False,
-    "axes.spines.right": False,
-}
+_SETTINGS: Any = {"font.size": 9, "text.parse_math": False, "axes.spines.top": False, "axes.spines.right": False}
 
 
 def _png(figure: Figure) -> bytes:

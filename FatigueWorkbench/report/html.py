@@ -15,16 +15,13 @@ from ..readers.files import write_text
 from . import wording
 
 DISCLAIMER = (
-    "This is not a certified FKM assessment. The FKM guideline itself was not available: its constants "
-    "come from "
-    "pyLife and Diani, and those marked unconfirmed from no source that could be opened. The safety factor "
-    "is the amplitude "
-    "borne over the amplitude applied, and holds no design margin. No static check is made."
+    "This is not a certified FKM assessment. The FKM guideline itself was not available: its constants come from "
+    "pyLife and Diani, and those marked unconfirmed from no source that could be opened. The safety factor is the "
+    "amplitude borne over the amplitude applied, and holds no design margin. No static check is made."
 )
 _SOURCES = (
-    "M. Diani, MSc thesis, Politecnico di Milano, 2011. G. Olmi, M. Comandini, A. Freddi, Progetto a "
-    "fatica di ruote dentate "
-    "ad elevate prestazioni. F. Ronchi, BSc thesis, Padova, 2012. M. Zanetello, MSc thesis, Padova, 2017."
+    "M. Diani, MSc thesis, Politecnico di Milano, 2011. G. Olmi, M. Comandini, A. Freddi, Progetto a fatica di ruote "
+    "dentate ad elevate prestazioni. F. Ronchi, BSc thesis, Padova, 2012. M. Zanetello, MSc thesis, Padova, 2017."
 )
 _STYLE = """
 body { font: 14px/1.45 system-ui, sans-serif; color: #1a1a1a; background: #fff;
@@ -125,12 +122,7 @@ def _sheet(sheet: dict[str, Any]) -> list[str]:
         _tag("p", f"Method: {sheet['source']}.", "small"),
         table(wording.sheet_rows(sheet), has_header=False),
     ]
-    return [
-        *heading,
-        *tables,
-        _plots([Plot.from_dict(plot) for plot in sheet["plots"]]),
-        _list(sheet["warnings"]),
-    ]
+    return [*heading, *tables, _plots([Plot.from_dict(plot) for plot in sheet["plots"]]), _list(sheet["warnings"])]
 
 
 def _page(title: str, parts: Sequence[str], product_version: str) -> str:

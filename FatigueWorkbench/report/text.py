@@ -40,8 +40,7 @@ def format_verdict(verdict: Verdict, with_factors: bool = True) -> str:
     parts.append(textwrap.fill(wording.left_out(verdict.left_out), WIDTH) if verdict.left_out else "")
     parts.append(
         bullets(
-            "Warnings",
-            [f"{owners}: {text}" if owners else text for owners, text in wording.grouped_warnings(verdict)],
+            "Warnings", [f"{owners}: {text}" if owners else text for owners, text in wording.grouped_warnings(verdict)]
         )
     )
     return paragraphs(*parts, textwrap.fill(wording.headline(verdict), WIDTH))
@@ -50,7 +49,5 @@ def format_verdict(verdict: Verdict, with_factors: bool = True) -> str:
 def format_sheet(sheet: dict[str, Any]) -> str:
     tables = (f"{entry['title']}\n{table(wording.table_rows(entry), '  ')}" for entry in sheet["tables"])
     return paragraphs(
-        f"{sheet['title']}\n{table(wording.sheet_rows(sheet), '  ')}",
-        *tables,
-        bullets("Warnings", sheet["warnings"]),
+        f"{sheet['title']}\n{table(wording.sheet_rows(sheet), '  ')}", *tables, bullets("Warnings", sheet["warnings"])
     )

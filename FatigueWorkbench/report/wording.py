@@ -36,8 +36,7 @@ def safety(value: float | None, required: float) -> str:
     if value is None:
         return "–"
     digits = next(
-        (count for count in range(3, 9) if (float(f"{value:.{count}g}") >= required) == (value >= required)),
-        9,
+        (count for count in range(3, 9) if (float(f"{value:.{count}g}") >= required) == (value >= required)), 9
     )
     return f"{value:#.{digits}g}".rstrip(".") if value < 1000 else number(value, 3)
 
@@ -57,8 +56,8 @@ def headline(verdict: Verdict) -> str:
         else ""
     )
     return (
-        f"{word}: the lowest safety factor is {safety(worst.safety_factor, required)} ({worst.title}); "
-        f"{required:g} is required.{doubt}"
+        f"{word}: the lowest safety factor is {safety(worst.safety_factor, required)} ({worst.title}); {required:g} "
+        f"is required.{doubt}"
     )
 
 
@@ -216,5 +215,5 @@ def probe_rows(found: dict[str, Any]) -> Rows:
         "error_estimate": "Estimated relative error",
         "stress_source": "Stresses",
     }
-    values = found | found["trust"] | {"position": [round(value, 5) + 0.0 for value in found["position"]]}
+    values = found | found["trust"] | {"position": [round(value, 4) + 0.0 for value in found["position"]]}
     return [[label, number(values[key])] for key, label in labels.items() if values[key] is not None]

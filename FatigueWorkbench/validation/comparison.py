@@ -70,10 +70,7 @@ def _compare(title: str, studies: dict[str, tuple[float, list[Study]]]) -> Compa
 def _on_our_model(series: Series) -> Study:
     load = series.load(_SOLVED_GROSS * _NET_OVER_GROSS)
     return replace(
-        series.study(_MODEL_CHECKS),
-        stress_path=None,
-        result=example_folder("diani-bar") / "bar.frd",
-        load=load,
+        series.study(_MODEL_CHECKS), stress_path=None, result=example_folder("diani-bar") / "bar.frd", load=load
     )
 
 
@@ -102,28 +99,14 @@ def validate() -> list[Comparison]:
         ),
         _compare(
             "Zanetello's plate, from our CalculiX model",
-            {
-                "Duplex 2205": (
-                    83,
-                    [replace(plate, checks=(Check("recommended"), Check("sed")), worksheets=())],
-                )
-            },
+            {"Duplex 2205": (83, [replace(plate, checks=(Check("recommended"), Check("sed")), worksheets=())])},
         ),
-        _compare(
-            "Mean stress models tried with the line method",
-            {s.name: (s.limit, _variants(s)) for s in notched},
-        ),
+        _compare("Mean stress models tried with the line method", {s.name: (s.limit, _variants(s)) for s in notched}),
     ]
 
 
 def scatter_plot(comparisons: list[Comparison]) -> Plot:
-    plot = Plot(
-        "Predicted against measured fatigue limit",
-        "Measured [MPa]",
-        "Predicted [MPa]",
-        log_x=True,
-        log_y=True,
-    )
+    plot = Plot("Predicted against measured fatigue limit", "Measured [MPa]", "Predicted [MPa]", log_x=True, log_y=True)
     for method in ("Recommended", "TCD line", "Eichlseder", "FKM local"):
         pairs = [
             (each.measured[name], value)

@@ -9,7 +9,7 @@ from ..assessment.study import Study
 from ..declarations import Declared, declare
 from ..errors import InputError
 from ..life.mean_stress import fkm_diagram
-from ..materials.groups import GROUP_ALIASES, GROUPS, HIGHEST_GRADIENT
+from ..materials.groups import GROUP_ALIASES, GROUPS, HIGHEST_GRADIENT, OTHER
 from ..materials.material import Material
 from ..materials.properties import Properties
 from ..methods import closed_forms, murakami
@@ -31,7 +31,9 @@ def _concentration_input(default: float | None) -> Any:
 @dataclass(frozen=True)
 class NominalInputs(Declared):
     tensile_strength: float | None = number_input("Tensile strength", "R_m.", "MPa", None, 30, 4000)
-    group: str | None = declare(None, "FKM group", "Steel if left out.", choices=tuple(GROUPS), aliases=GROUP_ALIASES)
+    group: str | None = declare(
+        None, "FKM group", "Steel if left out.", choices=(*GROUPS, OTHER), aliases=GROUP_ALIASES
+    )
     fatigue_limit: float | None = _limit_input()
     load: str = declare(
         "tension",
@@ -111,6 +113,8 @@ def _notch_gradient(inputs: NominalInputs, is_shear: bool) -> float:
 def fkm_nominal(inputs: NominalInputs, study: Study) -> Sheet:
     strength, is_shear = required(inputs, "tensile_strength")[0], inputs.load in ("shear", "torsion")
     material = Properties(Material(group=inputs.group, tensile_strength=strength, fatigue_limit=inputs.fatigue_limit))
+    if inputs.notch != "none" and inputs.stress_concentration == 1:
+        raise InputError("A notch needs its 'stress_concentration'.")
     gradients = (
         _notch_gradient(inputs, is_shear),
         2 / required(inputs, "diameter")[0] if inputs.load in ("bending", "torsion") else 0.0,
@@ -164,6 +168,7 @@ def fkm_nominal(inputs: NominalInputs, study: Study) -> Sheet:
         inputs.stress_concentration > 1 and not gradients[0],
         "No notch or gradient is given, so the notch gets no support.",
     )
+    sheet.warn(inputs.treatment_factor > 1.5, "K_V is above FKM's range for peening, 1.1 to 1.5.")
     return sheet.warn(inputs.roughness_rz <= 1, "The surface counts as polished.")
 
 
@@ -233,6 +238,9 @@ def defect(inputs: DefectInputs, study: Study) -> Sheet:
         reversed_limit, np.array(1.0), growth, np.array(inputs.residual_stress)
     )
     sheet = Sheet(warnings=[text for holds, text in murakami.range_notes(hardness, size) if holds])
+    sheet.warn(
+        hardness < 100 or "steel" not in Properties(study.material)["group"], "Murakami's constants are those of steel."
+    )
     sheet.add("threshold", "ΔK_th at R = −1", inputs.fwhm_ratio * murakami.threshold(hardness, size), "MPa√m").add(
         "limit", "Amplitude borne", limit, "MPa"
     )
@@ -244,13 +252,7 @@ def defect(inputs: DefectInputs, study: Study) -> Sheet:
 
 KINDS = [
     Kind("fkm-nominal", "FKM with nominal stress", "Diani 2.4.1", NominalInputs, fkm_nominal),
-    Kind(
-        "notch-factor",
-        "Notch factor by Neuber and Peterson",
-        "Diani 2.8, 2.9",
-        SensitivityInputs,
-        notch_sensitivity,
-    ),
+    Kind("notch-factor", "Notch factor by Neuber and Peterson", "Diani 2.8, 2.9", SensitivityInputs, notch_sensitivity),
     Kind(
         "sharp-notch",
         "Sharp notch by Atzori, Lazzarin and Meneghetti",

@@ -57,8 +57,8 @@ def _run_outs(table: Table, inputs: SnInputs, sheet: Sheet) -> Array:
         return np.ones(len(cycles), dtype=bool)
     sheet.warn(
         stops,
-        f"A test ended at exactly {min(stops, default=0):,.0f} cycles, so those as long count as run-outs. "
-        "Set 'run_out' or add a column to say otherwise.",
+        f"A test ended at exactly {min(stops, default=0):,.0f} cycles, so those as long count as run-outs. Set "
+        "'run_out' or add a column to say otherwise.",
     )
     return cycles >= min(stops, default=np.inf)
 
@@ -68,16 +68,10 @@ def _unit(table: Table) -> str:
 
 
 def fit_sn(inputs: SnInputs, study: Study) -> Sheet:
-    table, sheet = (
-        read_table(required(inputs, "table")[0], _SN_COLUMNS),
-        Sheet(),
-    )
+    table, sheet = (read_table(required(inputs, "table")[0], _SN_COLUMNS), Sheet())
     stress, cycles, unit = table.values["stress"], table.values["cycles"], _unit(table)
     run_outs = _run_outs(table, inputs, sheet)
-    line, likeliest = (
-        sn.least_squares(stress, cycles, run_outs),
-        sn.maximum_likelihood(stress, cycles, run_outs),
-    )
+    line, likeliest = (sn.least_squares(stress, cycles, run_outs), sn.maximum_likelihood(stress, cycles, run_outs))
     sheet.add("slope", "Slope k, least squares", line.slope).add("cycles", "At a life of", inputs.at, "cycles")
     for key, survival in (("strength", 50), ("strength_10", 10), ("strength_90", 90)):
         sheet.add(key, f"Strength at {survival} % survival", line.strength(inputs.at, survival), unit)
@@ -95,13 +89,12 @@ def fit_sn(inputs: SnInputs, study: Study) -> Sheet:
         )
     tested = cycles[~run_outs].min(), cycles.max()
     sheet.warn(
-        (~run_outs).sum() < 8,
-        f"Only {(~run_outs).sum()} tests failed, too few for a reliable slope and scatter.",
+        (~run_outs).sum() < 8, f"Only {(~run_outs).sum()} tests failed, too few for a reliable slope and scatter."
     )
     sheet.warn(
         not tested[0] <= inputs.at <= tested[1],
-        f"{inputs.at:,.0f} cycles lie outside the tested {tested[0]:,.0f} to {tested[1]:,.0f}, so the "
-        "strength is extrapolated.",
+        f"{inputs.at:,.0f} cycles lie outside the tested {tested[0]:,.0f} to {tested[1]:,.0f}, so the strength is "
+        "extrapolated.",
     )
     plot = Plot("S-N curve", "Cycles", table.headers["stress"] if not unit else "Stress [MPa]", log_x=True, log_y=True)
     lives = np.array([tested[0], max(cycles[~run_outs].max(), min(knee, tested[1]))])
@@ -110,10 +103,7 @@ def fit_sn(inputs: SnInputs, study: Study) -> Sheet:
     )
     for survival in (10, 50, 90):
         plot.add(
-            f"{survival} % survival",
-            lives,
-            line.strength(lives, survival),
-            "line" if survival == 50 else "dashed",
+            f"{survival} % survival", lives, line.strength(lives, survival), "line" if survival == 50 else "dashed"
         )
     sheet.plots.append(plot)
     share = columns.amplitude_share(table.headers["stress"])

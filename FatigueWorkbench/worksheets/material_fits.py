@@ -59,10 +59,7 @@ def _tested_range(cycles: Array) -> dict[str, float]:
 
 
 def fit_walker(inputs: WalkerInputs, study: Study) -> Sheet:
-    table, sheet = (
-        _failed_tests(required(inputs, "table")[0], _WALKER_COLUMNS),
-        Sheet(),
-    )
+    table, sheet = (_failed_tests(required(inputs, "table")[0], _WALKER_COLUMNS), Sheet())
     amplitude, mean = table.values["amplitude"], columns.mean_stresses(table)
     if "cycles" in table.values:
         cycles = table.values["cycles"]
@@ -87,14 +84,11 @@ def fit_walker(inputs: WalkerInputs, study: Study) -> Sheet:
         sheet.material, means = {"fatigue_limit": limit}, np.linspace(mean.min(), mean.max(), 40)
         plot = Plot("Haigh diagram", "Mean stress [MPa]", "Amplitude [MPa]").add("Tests", mean, amplitude, "points")
         plot.add(
-            "Fit",
-            means,
-            models.walker(min(gamma, 1)).load_factor(np.array(limit), np.ones(1), np.zeros(1), means),
+            "Fit", means, models.walker(min(gamma, 1)).load_factor(np.array(limit), np.ones(1), np.zeros(1), means)
         )
     sheet.material["walker_exponent"], sheet.plots = gamma, [plot]
     return sheet.warn(
-        not 0.25 <= gamma <= 1,
-        f"γ = {gamma:.2f} lies far outside the 0.4 to 0.8 that metals show. Check the tests.",
+        not 0.25 <= gamma <= 1, f"γ = {gamma:.2f} lies far outside the 0.4 to 0.8 that metals show. Check the tests."
     )
 
 

@@ -101,8 +101,8 @@ def nsif_sheet(inputs: NsifInputs, study: Study) -> Sheet:
         )
         sheet.warn(
             abs(slope + 1 - williams.eigenvalue(angle)) > 0.04,
-            "The stress on the bisector does not follow Williams's slope, so K₁ from it is unreliable. "
-            "Refine the mesh at the tip.",
+            "The stress on the bisector does not follow Williams's slope, so K₁ from it is unreliable. Refine the "
+            "mesh at the tip.",
         )
         sheet.plots.append(
             Plot("Opening stress on the bisector", "Distance [mm]", "Stress [MPa]", log_x=True, log_y=True).add(
@@ -115,10 +115,7 @@ def nsif_sheet(inputs: NsifInputs, study: Study) -> Sheet:
     if solved is None:
         return sheet.warn(True, "K₁ from the SED needs displacements and a linear, uniform material.")
     is_thin = model.solid.geometry.section == sections.PLANE_STRESS
-    ratio, radius = (
-        solved.poissons_ratio / (1 - solved.poissons_ratio * is_thin),
-        inputs.control_radius or 4 * size,
-    )
+    ratio, radius = (solved.poissons_ratio / (1 - solved.poissons_ratio * is_thin), inputs.control_radius or 4 * size)
     energy = float(stress.read(Zone("sector", radius)).energy_density(1.0, ratio)[0])
     sheet.add(
         "nsif_from_sed",
@@ -128,8 +125,7 @@ def nsif_sheet(inputs: NsifInputs, study: Study) -> Sheet:
     )
     sheet.warn(size > 1.2 * radius, "The elements at the tip are larger than the radius. Refine the mesh.")
     return sheet.warn(
-        angle < 102.6,
-        "At this angle sliding is singular too. K₁ from the SED counts all of the energy as opening.",
+        angle < 102.6, "At this angle sliding is singular too. K₁ from the SED counts all of the energy as opening."
     )
 
 
@@ -147,8 +143,8 @@ def calibration_sheet(inputs: CalibrationInputs, study: Study) -> Sheet:
     lengths = np.log(0.001 * 2.0 ** np.arange(14))
     if miss(lengths[0]) > 0:
         raise InputError(
-            "Even the peak stress is borne under this load, so it gives no length. The load must be the "
-            "notched specimen's fatigue limit."
+            "Even the peak stress is borne under this load, so it gives no length. The load must be the notched "
+            "specimen's fatigue limit."
         )
     above = next((index for index, length in enumerate(lengths) if miss(length) > 0), None)
     if above is None:

@@ -159,13 +159,7 @@ def regression_sheet(inputs: RegressionInputs, study: Study) -> Sheet:
 KINDS = [
     Kind("almen", "Almen intensity", "Diani 1.1", AlmenInputs, almen_sheet, (TIME, ARC_HEIGHT)),
     Kind("coverage", "Coverage against time", "Diani 1.3", CoverageInputs, coverage_sheet, (TIME, COVERAGE)),
-    Kind(
-        "anova",
-        "Analysis of variance between treatments",
-        "type II sums of squares",
-        AnovaInputs,
-        anova_sheet,
-    ),
+    Kind("anova", "Analysis of variance between treatments", "type II sums of squares", AnovaInputs, anova_sheet),
     Kind(
         "regression",
         "Fatigue limit against residual stress",

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..assessment.study import Study
 from ..declarations import Choice, Declared
-from ..materials.material import Material
+from ..materials.properties import Properties
 from . import hand_checks, life_fits, material_fits, notch_mechanics, process_records, treatments
 from .sheet import Sheet
 
@@ -32,11 +32,10 @@ class Worksheet(Choice):
     def run(self, study: Study | None = None) -> Sheet:
         """Material values that the worksheet leaves out come from the study."""
         study, kind = study or Study(), KINDS[self.choice]
-        known = {
-            key: value
-            for key, (value, _) in study.material.known().items()
-            if key in Material.inputs() and value != "other"
-        }
+        material = Properties(study.material)
+        known = {key: value for key, (value, _) in study.material.known().items()}
+        if material.has_tested_limit and "fatigue_limit" in kind.inputs.inputs() and self.options.fatigue_limit is None:
+            known["fatigue_limit"] = material["fatigue_limit"]
         inherited = {
             key: value
             for key, value in known.items()

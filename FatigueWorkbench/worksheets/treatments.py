@@ -62,8 +62,7 @@ class _Trials:
         ]
         if treatment.roughness_rz is None and treatment.preset is None:
             treatment = replace(
-                treatment,
-                roughness_rz=max((finish.roughness_rz or 0 for finish in finishes), default=0) or None,
+                treatment, roughness_rz=max((finish.roughness_rz or 0 for finish in finishes), default=0) or None
             )
         return self.scene.with_surfaces([*finishes, *(replace(treatment, region=region) for region in regions)])
 
@@ -94,11 +93,7 @@ class _Trials:
         rows = self.bare.rows if thorough else self.watched[:: max(len(self.watched) // 6, 1)]
         return surface, float(
             evaluate(
-                scene,
-                METHODS["subsurface"],
-                below.options,
-                self.scope & layered,
-                np.union1d(rows, self.bare.rows),
+                scene, METHODS["subsurface"], below.options, self.scope & layered, np.union1d(rows, self.bare.rows)
             ).safety_factor.min()
         )
 
@@ -109,10 +104,7 @@ def compare(inputs: ComparisonInputs, study: Study) -> Sheet:
     own = [replace(surface, name=surface.name or "As in the study", region=None) for surface in trials.treated[:1]]
     plot = Plot("Residual stress profiles", "Depth [mm]", "Residual stress at 0° [MPa]")
     for number, treatment in enumerate(inputs.treatments or [*own, *(Surface(preset=name) for name in presets())], 1):
-        scene, name = (
-            trials.with_treatment(treatment),
-            treatment.name or treatment.preset or f"treatment {number}",
-        )
+        scene, name = (trials.with_treatment(treatment), treatment.name or treatment.preset or f"treatment {number}")
         surface, below = trials.safety_factors(scene, thorough=True)
         rows.append([name, min(surface, below), 100 * (min(surface, below) / trials.unpeened - 1), surface, below])
         state = scene.groups[-1].surface
@@ -126,9 +118,7 @@ def compare(inputs: ComparisonInputs, study: Study) -> Sheet:
         "best", "Best treatment", rows[0][0]
     )
     sheet.add_table(
-        "Treatments, best first",
-        ["Treatment", "Safety factor", "Gain [%]", "At the surface", "Below the layer"],
-        rows,
+        "Treatments, best first", ["Treatment", "Safety factor", "Gain [%]", "At the surface", "Below the layer"], rows
     ).plots.append(plot)
     sheet.warn(
         not inputs.treatments or any(item.preset for item in inputs.treatments),
@@ -199,8 +189,7 @@ def peening_need(inputs: Declared, study: Study) -> Sheet:
         return np.array(
             min(
                 trials.safety_factors(
-                    trials.with_treatment(Surface.from_mapping(sketch | section), everywhere=True),
-                    thorough=False,
+                    trials.with_treatment(Surface.from_mapping(sketch | section), everywhere=True), thorough=False
                 )
             )
             < wanted
@@ -209,8 +198,7 @@ def peening_need(inputs: Declared, study: Study) -> Sheet:
     least = []
     for depth in _LAYER_DEPTHS:
         enough = next(
-            (share * most for share in (0.3, 0.6, 1.0) if not falls_short(np.array(share * most), depth)),
-            None,
+            (share * most for share in (0.3, 0.6, 1.0) if not falls_short(np.array(share * most), depth)), None
         )
         if enough is not None:
             least.append(
@@ -218,20 +206,15 @@ def peening_need(inputs: Declared, study: Study) -> Sheet:
                     depth,
                     1.02
                     * float(
-                        largest_where(
-                            partial(falls_short, depth=depth),
-                            np.array(enough / 100),
-                            np.array(enough),
-                            8,
-                        )
+                        largest_where(partial(falls_short, depth=depth), np.array(enough / 100), np.array(enough), 8)
                     ),
                 ]
             )
     if not least:
         return sheet.warn(
             True,
-            f"No peening up to {most:.0f} MPa and {_LAYER_DEPTHS[-1]} mm deep reaches a safety factor of "
-            f"{wanted:g}. Change the shape, the load or the material.",
+            f"No peening up to {most:.0f} MPa and {_LAYER_DEPTHS[-1]} mm deep reaches a safety factor of {wanted:g}. "
+            "Change the shape, the load or the material.",
         )
     sheet.add("least_depth", "Least depth of the layer", least[0][0], "mm").add(
         "least_stress", "Least compression, at any depth", min(row[1] for row in least), "MPa"
@@ -244,8 +227,8 @@ def peening_need(inputs: Declared, study: Study) -> Sheet:
     )
     return sheet.warn(
         True,
-        "Each layer is a sketch: constant to half its depth, then falling to zero, with the study's "
-        "roughness. Confirm with a measured profile.",
+        "Each layer is a sketch: constant to half its depth, then falling to zero, with the study's roughness. "
+        "Confirm with a measured profile.",
     )
 
 

@@ -43,7 +43,9 @@ def test_the_edge_of_a_clamp_is_singular(tmp_path):
 
 def test_a_point_support_is_singular(tmp_path):
     held = [(at_point(x, 0, z), "123") for x in (0, 10) for z in (0, 4)]
-    check = on_model(solve(replace(plain_block(1.5), held=held, tractions=[(on_plane(1, 10), pull(1, 5))]), tmp_path), "tcd-line")
+    check = on_model(
+        solve(replace(plain_block(1.5), held=held, tractions=[(on_plane(1, 10), pull(1, 5))]), tmp_path), "tcd-line"
+    )
     assert check.is_doubtful
     assert check.trust.singularity == "point load"
 

@@ -52,7 +52,9 @@ def test_the_crescent_at_a_hole_against_kirschs_field(solved):
 
     end = np.arccos((1 - 0.5**2 - 0.8**2) / 0.8)  # where the circle about the set-back centre meets the hole
     expected = dblquad(density, 0, end, rim, 0.8)[0] / dblquad(lambda distance, _: distance, 0, end, rim, 0.8)[0]
-    assert probe(solved("kirsch_plate", 0.25), (1, 0, 0.5), sed_radius=0.3, **ELASTIC).mean_sed == approx(expected, rel=0.02)
+    assert probe(solved("kirsch_plate", 0.25), (1, 0, 0.5), sed_radius=0.3, **ELASTIC).mean_sed == approx(
+        expected, rel=0.02
+    )
 
 
 @pytest.mark.parametrize("method", ["tcd-point", "tcd-line", "tcd-area", "tcd-volume"])
@@ -67,7 +69,9 @@ def test_a_weld_toe_has_the_energy_of_its_nsif(solved):
     nsif = Worksheet("nsif").run(Study(result=solved("cruciform_joint", 0.002)))
     expected = 0.118 * nsif["nsif_from_stress"] ** 2 / (200_000 * 0.28 ** (2 * (1 - 0.674)))
     assert nsif["opening_angle"] == approx(135, abs=0.1)
-    assert probe(solved("cruciform_joint", 0.2), (22, 10, 0), sed_radius=0.28, **ELASTIC).mean_sed == approx(expected, rel=0.03)
+    assert probe(solved("cruciform_joint", 0.2), (22, 10, 0), sed_radius=0.28, **ELASTIC).mean_sed == approx(
+        expected, rel=0.03
+    )
     check = on_model(solved("cruciform_joint", 0.2), "recommended", {"library": "Welded steel"}, PULSATING)
     assert check.factors["chosen_method"] == "sed"
     assert check.safety_factor == approx(211 / nsif["nsif_from_stress"], rel=0.03)

@@ -35,7 +35,9 @@ def test_points_are_found_in_curved_elements(element):
     nodes = element.nodes * [2, 1, 3] + np.random.default_rng(2).uniform(-0.06, 0.06, element.nodes.shape)
     natural = inner_points(element)
     connectivity = np.tile(np.arange(len(nodes)), (len(natural), 1))
-    assert natural_coordinates(element, nodes, connectivity, element.shape(natural) @ nodes) == approx(natural, abs=1e-5)
+    assert natural_coordinates(element, nodes, connectivity, element.shape(natural) @ nodes) == approx(
+        natural, abs=1e-5
+    )
 
 
 def test_principal_stresses_agree_with_lapack_in_any_frame():

@@ -91,7 +91,7 @@ def test_without_displacements_the_nodal_stresses_are_used_and_named(solved):
 def test_a_result_that_has_yielded_is_not_recovered(tmp_path):
     job = kirsch_plate(0.2, 0)
     job = replace(job, material=f"{job.material}\n*PLASTIC\n200,0\n260,0.05", output="S,PEEQ")
-    check = on_model(solve(job, tmp_path), "fkm-local")
+    check = on_model(solve(job, tmp_path), "fkm-local", section="plane-strain")
     assert says(check, "plastic strain")
     assert "not linear" in check.trust.stress_source
 

@@ -24,11 +24,16 @@ def test_rainflow_agrees_with_the_rainflow_package(seed):
     random = np.random.default_rng(seed)
     history = random.normal(size=2000) if seed % 2 else random.integers(-4, 5, 500).astype(float)
     ours = rainflow(history)
-    assert totals(2 * ours.amplitudes, ours.means, ours.counts) == totals(*np.array(list(reference.extract_cycles(history))).T[:3])
+    assert totals(2 * ours.amplitudes, ours.means, ours.counts) == totals(
+        *np.array(list(reference.extract_cycles(history))).T[:3]
+    )
 
 
 def test_the_example_of_astm_e1049(shared):
-    history, cycles = (np.loadtxt(shared / "tests" / f"astm_e1049_{name}.csv", delimiter=",", skiprows=1) for name in ("history", "cycles"))
+    history, cycles = (
+        np.loadtxt(shared / "tests" / f"astm_e1049_{name}.csv", delimiter=",", skiprows=1)
+        for name in ("history", "cycles")
+    )
     ours = rainflow(history)
     assert totals(2 * ours.amplitudes, ours.means, ours.counts) == totals(*cycles.T[:3])
 

@@ -59,7 +59,9 @@ def test_at_its_safety_factor_the_load_just_reaches_the_limit(name, method):
 
 
 def test_unsafe_uses_are_warned_of():
-    assert says(at_point({"method": "tcd-line", "mean_stress": "goodman"}, surface=layer(-300)), "unsafe for a compressive")
+    assert says(
+        at_point({"method": "tcd-line", "mean_stress": "goodman"}, surface=layer(-300)), "unsafe for a compressive"
+    )
     assert says(at_point({"method": "tcd-line", "mean_stress": "marin"}, surface=layer(-300)), "compression as harmful")
     aluminium = {"library": "2024-T4", "critical_distance": 0.1}
     assert says(at_point({"method": "tcd-line", "mean_stress": "morrow-intercept"}, aluminium), "unsafe for aluminium")

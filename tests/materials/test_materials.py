@@ -23,7 +23,9 @@ def test_ronchis_tables_agree_where_they_overlap(name):
     seen = {}
     for values in RONCHI[name].values():
         for key, value in values.items():
-            assert seen.setdefault(key, value) == value, key
+            # For aluminium with two slopes, Table 1 lists the tests of the long one only.
+            is_split = key == "shortest_tested_life" and "short_life_exponent" in Material(library=name).known()
+            assert is_split or seen.setdefault(key, value) == value, key
 
 
 def test_values_that_ronchi_works_out():

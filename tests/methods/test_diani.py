@@ -87,7 +87,7 @@ def test_the_nominal_limits_of_the_smooth_series():
 
 
 def test_the_table_of_gradients_gives_his_own():
-    notch = {"notch": "grooved-shaft", "radius": 0.2, "depth": 3.15, "diameter": 14.7}
+    notch = {"notch": "grooved-shaft", "radius": 0.2, "depth": 3.15, "diameter": 14.7, "stress_concentration": 5.9}
     assert nominal_sheet(NOTCHED["A95 unpeened"], **notch)["gradient"] == approx(10.5595, rel=1e-5)
     torsion = nominal_sheet(NOTCHED["A95 unpeened"], load="torsion", **notch)
     assert torsion["notch_support"] == approx(1 + 5**0.25 * 10 ** -(0.5 + 0.577 * 810 / 2700))

@@ -10,7 +10,14 @@ from FatigueWorkbench.materials.groups import GROUPS
 from FatigueWorkbench.methods import fkm_layer
 
 STEEL = {"group": "steel", "tensile_strength": 800}  # σ_W = 360 and M = 0.18
-KEYS = ("fatigue_limit", "roughness_factor", "support_factor", "design_factor", "mean_stress_factor", "allowed_amplitude")
+KEYS = (
+    "fatigue_limit",
+    "roughness_factor",
+    "support_factor",
+    "design_factor",
+    "mean_stress_factor",
+    "allowed_amplitude",
+)
 
 
 @pytest.mark.parametrize(
@@ -29,7 +36,12 @@ def test_worked_examples_of_the_guideline(group, strength, roughness, gradient, 
 def mean_stress_factor(case, mean, amplitude, m, limit):
     """K_AK written out branch by branch, as the guideline has it."""
     c, z = (1 + m / 3) / (1 + m), (3 + m) / (3 * (1 + m) ** 2)
-    s = {"F1": mean / limit, "F2": mean / amplitude, "F3": (mean - amplitude) / limit, "F4": (mean + amplitude) / limit}[case]
+    s = {
+        "F1": mean / limit,
+        "F2": mean / amplitude,
+        "F3": (mean - amplitude) / limit,
+        "F4": (mean + amplitude) / limit,
+    }[case]
     bounds, second, third = {
         "F1": ((-1 / (1 - m), 1 / (1 + m), 3 * z), 1 - m * s, c - m * s / 3),
         "F2": ((-1, 1, 3), 1 / (1 + m * s), c / (1 + m * s / 3)),
@@ -42,13 +54,26 @@ def mean_stress_factor(case, mean, amplitude, m, limit):
 @pytest.mark.parametrize("case", ["F1", "F2", "F3", "F4"])
 def test_the_four_overload_cases_in_all_their_regions(case):
     for mean in (-1100, -500, -100, 0, 70, 250, 450, 700, 1300):
-        check = at_point({"method": "fkm-local", "overload": case}, STEEL, {"max": mean + 100, "min": mean - 100}, stress=1)
+        check = at_point(
+            {"method": "fkm-local", "overload": case}, STEEL, {"max": mean + 100, "min": mean - 100}, stress=1
+        )
         assert check.safety_factor == approx(3.6 * mean_stress_factor(case, mean, 100, 0.18, 360))
 
 
 @pytest.mark.parametrize(
     ("group", "ratio"),
-    [("steel", 0.45), ("case-hardening-steel", 0.4), ("stainless-steel", 0.4), ("forged-steel", 0.4), ("GS", 0.34), ("GJS", 0.34), ("GJM", 0.3), ("GJL", 0.34 * 1.025), ("wrought-aluminium", 0.3), ("cast-aluminium", 0.3)],
+    [
+        ("steel", 0.45),
+        ("case-hardening-steel", 0.4),
+        ("stainless-steel", 0.4),
+        ("forged-steel", 0.4),
+        ("GS", 0.34),
+        ("GJS", 0.34),
+        ("GJM", 0.3),
+        ("GJL", 0.34 * 1.025),
+        ("wrought-aluminium", 0.3),
+        ("cast-aluminium", 0.3),
+    ],
 )
 def test_a_tensile_strength_alone_gives_a_verdict_in_every_group(group, ratio):
     check = at_point("fkm-local", {"group": group, "tensile_strength": 300})
@@ -58,7 +83,13 @@ def test_a_tensile_strength_alone_gives_a_verdict_in_every_group(group, ratio):
 
 @pytest.mark.parametrize(
     ("group", "temperature", "factor"),
-    [("steel", 100, 1), ("steel", 300, 0.72), ("fine-grain-steel", 200, 0.8), ("GJS", 300, 0.856), ("wrought-aluminium", 150, 0.88)],
+    [
+        ("steel", 100, 1),
+        ("steel", 300, 0.72),
+        ("fine-grain-steel", 200, 0.8),
+        ("GJS", 300, 0.856),
+        ("wrought-aluminium", 150, 0.88),
+    ],
 )
 def test_temperature(group, temperature, factor):
     material = {"group": group, "tensile_strength": 400}
@@ -86,7 +117,11 @@ def test_peening_enters_once_unless_asked():
 def test_torsion_has_its_own_limit_support_and_mean_stress(solved):
     scope = {"method": "fkm-local", "region": {"box": [-9, 8, -9, 9, 16, 9]}}
     support = 1 + (1 / 3) ** 0.5 * 10 ** -(0.5 + 0.577 * 800 / 2700)
-    for load, factor in (({"min": -1}, 1), (PULSATING, 2 / (1 + 0.577 * 0.18)), ({"max": 0, "min": -1}, 2 / (1 + 0.577 * 0.18))):
+    for load, factor in (
+        ({"min": -1}, 1),
+        (PULSATING, 2 / (1 + 0.577 * 0.18)),
+        ({"max": 0, "min": -1}, 2 / (1 + 0.577 * 0.18)),
+    ):
         check = on_model(solved("round_bar", 1.5, "torsion"), scope, STEEL, load)
         assert check.factors["governing_component"] == "shear"
         assert check.safety_factor == approx(0.577 * 3.6 * support * factor, rel=0.015)

@@ -58,7 +58,9 @@ def test_the_zero_direction_resolves_unequal_components(solved):
     profile = {"depth_mm": [0, 1], "stress_0_mpa": [-300, -300], "stress_90_mpa": [-100, -100]}
     for direction, stress in (([0, 1, 0], -300), ([1, 0, 0], -100), ([1, 1, 0], -200)):
         check = {"method": "tcd-line", "region": {"box": [1, 1, 4, 9, 9, 4]}}
-        found = on_model(solved("plain_block", 2.5, 2, ""), check, surfaces=[{"residual_stress": profile, "direction": direction}])
+        found = on_model(
+            solved("plain_block", 2.5, 2, ""), check, surfaces=[{"residual_stress": profile, "direction": direction}]
+        )
         assert found.factors["residual_stress"] == approx(stress, rel=1e-3)
 
 
@@ -85,7 +87,9 @@ def test_murakami():
 def test_closed_forms():
     sheet = Worksheet("notch-factor", stress_concentration=3, radius=1, neuber_length=0.25, peterson_length=0.25).run()
     assert (sheet["neuber"], sheet["peterson"]) == approx((1 + 2 / 1.5, 1 + 2 / 1.25))
-    assert says(Worksheet("notch-factor", stress_concentration=3, radius=0.1, neuber_length=0.25).run(), "acts as a crack")
+    assert says(
+        Worksheet("notch-factor", stress_concentration=3, radius=0.1, neuber_length=0.25).run(), "acts as a crack"
+    )
     material = {"fatigue_limit": 413, "threshold_sif_range": 13}
     notch = Worksheet("sharp-notch", **material, opening_angle=60, depth=3.15, shape_factor=1.12).run()
     assert (notch["notch_threshold"], notch["characteristic_length"]) == approx((14.8, 0.082), rel=0.025)

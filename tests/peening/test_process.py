@@ -8,7 +8,8 @@ from FatigueWorkbench.peening.almen import Intensity
 
 
 @pytest.mark.parametrize(
-    ("text", "expected"), [("10-12A", ("A", 0.254, 0.3048)), ("8–10 n", ("N", 0.2032, 0.254)), ("0,25 mm C", ("C", 0.25, 0.25))]
+    ("text", "expected"),
+    [("10-12A", ("A", 0.254, 0.3048)), ("8–10 n", ("N", 0.2032, 0.254)), ("0,25 mm C", ("C", 0.25, 0.25))],
 )
 def test_intensity_notation(text, expected):
     assert tuple(vars(Intensity.parse(text)).values()) == approx(expected)

@@ -74,7 +74,9 @@ def test_relaxation_warns_and_is_a_switch():
     assert warned.safety_factor == approx((411 + slope * 600) / 400)
     assert warned.factors["relaxed_safety_factor"] == approx(relaxed, rel=1e-3)
     assert says(warned, f"would be {relaxed:.3g}")
-    assert at_point("tcd-line", surface=surface | {"relax": True}, stress=400).safety_factor == approx(relaxed, rel=1e-3)
+    assert at_point("tcd-line", surface=surface | {"relax": True}, stress=400).safety_factor == approx(
+        relaxed, rel=1e-3
+    )
     cycled = at_point("tcd-line", surface=surface | {"relax": True, "measured_after_cycling": True}, stress=400)
     assert cycled.safety_factor == warned.safety_factor
     assert not says(cycled, "passes yield")

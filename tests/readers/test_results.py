@@ -17,11 +17,11 @@ INDEX = SHARED / "frd" / "index.tsv"
 PUBLIC = list(csv.DictReader(INDEX.read_text().splitlines(), delimiter="\t")) if INDEX.exists() else []
 REFUSED = {
     "freecad_box_frequency": "modal step",
-    "modal_with_stress": "modal step",
     "thermal_only": "thermal step",
     "axisym_cax8_no_stress": "holds no stresses",
     "beam_line3_section_forces": "section forces",
     "crlf_fluid_no_mesh": "holds no mesh",
+    "wedge6": "no free-surface node",
     "tet4_3steps": "no free-surface node",
     "tet4_3steps_binary": "no free-surface node",
 }
@@ -65,7 +65,9 @@ def test_a_binary_file_from_ccx(tmp_path, block):
 
 
 VARIANTS = {
-    "windows exponents": lambda data: re.sub(rb"(?<=\.\d{5}E[-+])(?=\d\d)", b"0", re.sub(rb" (?=\d\.\d{5}E)", b"", data)),
+    "windows exponents": lambda data: re.sub(
+        rb"(?<=\.\d{5}E[-+])(?=\d\d)", b"0", re.sub(rb" (?=\d\.\d{5}E)", b"", data)
+    ),
     "decimal commas": lambda data: re.sub(rb"(?<=\d)\.(?=\d{5}E)", b",", data),
     "crlf": lambda data: data.replace(b"\n", b"\r\n"),
     "stressr": lambda data: data.replace(b"STRESS  ", b"STRESSR "),
@@ -84,9 +86,11 @@ def test_variants_that_users_report(block, write, variant):
 
 
 def test_nan_is_refused(block, write):
-    head, tail = block.read_bytes().split(b"STRESS")
+    head, tail = block.read_bytes().split(b"STRESS", 1)
     with pytest.raises(InputError, match="NaN"):
-        read_result(write(head + b"STRESS" + re.sub(rb" 1\.00000E\+02", b"         NAN", tail, count=1), "nan.frd"))
+        read_result(
+            write(head + b"STRESS" + re.sub(rb"[ -]\d\.\d{5}E[-+]\d\d", b"         NAN", tail, count=1), "nan.frd")
+        )
 
 
 @pytest.mark.parametrize("kind", ["cut", "drop line", "double line", "drop bytes", "garbage"])
@@ -119,19 +123,26 @@ def test_a_damaged_file_never_yields_another_number(block, write, kind):
 def test_a_huge_count_is_refused_under_a_memory_cap(block, write, count):
     path = write(re.sub(rb"(    2C {18}).{12}", rb"\g<1>%12d" % count, block.read_bytes()), "huge.frd")
     command = ["prlimit", "--data=400000000", sys.executable, "-m", "FatigueWorkbench", "info", path]
-    done = subprocess.run(command, capture_output=True, text=True, env={"OPENBLAS_NUM_THREADS": "1", "PATH": "/usr/bin"})
+    done = subprocess.run(
+        command, capture_output=True, text=True, env={"OPENBLAS_NUM_THREADS": "1", "PATH": "/usr/bin"}
+    )
     assert done.returncode == 2
     assert f"announces {count:,}" in done.stderr
 
 
-@pytest.mark.parametrize("mesh", [("kirsch_plate", 0.5), ("kirsch_plate", 0.5, 1.0, False, "hex"), ("kirsch_plate", 0.5, 1.0, False, "wedge")])
+@pytest.mark.parametrize(
+    "mesh",
+    [("kirsch_plate", 0.5), ("kirsch_plate", 0.5, 1.0, False, "hex"), ("kirsch_plate", 0.5, 1.0, False, "wedge")],
+)
 def test_all_routes_from_a_file_agree(solved, tmp_path, mesh):
     frd = solved(*mesh)
     result = read_result(frd)
     write_result(tmp_path / "part.vtu", result, result.steps[0])
     expected = on_model(frd, "eichlseder")
     for other in (on_model(tmp_path / "part.vtu", "eichlseder"), on_model(frd, "eichlseder", reader="ccx2paraview")):
-        assert (other.safety_factor, other.relative_gradient) == approx((expected.safety_factor, expected.relative_gradient), rel=1e-3)
+        assert (other.safety_factor, other.relative_gradient) == approx(
+            (expected.safety_factor, expected.relative_gradient), rel=1e-3
+        )
 
 
 def test_another_solvers_stress_by_name_and_order(solved, tmp_path):
@@ -157,7 +168,9 @@ def test_metres_and_pascals(solved):
     step = result.steps[0]
     metric = replace(result, mesh=replace(result.mesh, points=result.mesh.points / 1000))
     metric = with_step(metric, stress=step.stress * 1e6, displacement=step.displacement / 1000)
-    assert on_model(metric, "tcd-line", units="m-Pa").safety_factor == approx(on_model(result, "tcd-line").safety_factor, rel=1e-4)
+    assert on_model(metric, "tcd-line", units="m-Pa").safety_factor == approx(
+        on_model(result, "tcd-line").safety_factor, rel=1e-4
+    )
     assert says(on_model(metric, "fkm-local"), 'units = "m-Pa"')
 
 

@@ -23,23 +23,36 @@ LAYOUTS = {
 
 
 def assert_is_the_profile(profile):
-    assert (profile.depth_mm, profile.stress_0_mpa, profile.stress_90_mpa) == (approx(DEPTHS), approx(ALONG), approx(ACROSS))
+    assert (profile.depth_mm, profile.stress_0_mpa, profile.stress_90_mpa) == (
+        approx(DEPTHS),
+        approx(ALONG),
+        approx(ACROSS),
+    )
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
-@pytest.mark.parametrize(("separator", "mark"), [(",", "."), (";", "."), (";", ","), ("\t", "."), ("\t", ","), ("|", ".")])
+@pytest.mark.parametrize(
+    ("separator", "mark"), [(",", "."), (";", "."), (";", ","), ("\t", "."), ("\t", ","), ("|", ".")]
+)
 def test_every_encoding_separator_language_and_layout(write, encoding, separator, mark):
     minus = "–" if encoding == "cp1252" else "−"
     for header, layout, (ending, sign) in product(HEADERS, LAYOUTS.values(), [("\n", "-"), ("\r\n", minus)]):
-        rows = [[str(value).replace(".", mark).replace("-", sign) for value in row] for row in zip(DEPTHS, ALONG, ACROSS, strict=True)]
+        rows = [
+            [str(value).replace(".", mark).replace("-", sign) for value in row]
+            for row in zip(DEPTHS, ALONG, ACROSS, strict=True)
+        ]
         text = ending.join(separator.join(row) for row in layout(header, rows))
         assert_is_the_profile(read_profile(write(text.encode(encoding))))
 
 
-@pytest.mark.parametrize(("length", "in_mm"), [("µm", 1e-3), ("um", 1e-3), ("inch", 25.4), ("in", 25.4), ("mil", 0.0254)])
+@pytest.mark.parametrize(
+    ("length", "in_mm"), [("µm", 1e-3), ("um", 1e-3), ("inch", 25.4), ("in", 25.4), ("mil", 0.0254)]
+)
 @pytest.mark.parametrize(("stress", "in_mpa"), [("MPa", 1), ("ksi", 6.894757)])
 def test_units_come_from_the_header(write, length, in_mm, stress, in_mpa):
-    columns = [[value / scale for value in values] for values, scale in ((DEPTHS, in_mm), (ALONG, in_mpa), (ACROSS, in_mpa))]
+    columns = [
+        [value / scale for value in values] for values, scale in ((DEPTHS, in_mm), (ALONG, in_mpa), (ACROSS, in_mpa))
+    ]
     header = f"Depth ({length}),Stress 0° ({stress}),Stress 90° ({stress})"
     assert_is_the_profile(read_profile(write(table_text(header, *columns))))
 
@@ -53,7 +66,9 @@ def test_error_and_width_columns_are_never_stress(write):
 
 def test_blanks_pasted_cells_and_a_second_header_row(write):
     rows = list(zip(DEPTHS, ALONG, ACROSS, strict=True))
-    spaced = "\n".join(["Depth [mm]   Stress 0° [MPa]   Stress 90° [MPa]", *(f"{a:8} {b:10} {c:10}" for a, b, c in rows)])
+    spaced = "\n".join(
+        ["Depth [mm]   Stress 0° [MPa]   Stress 90° [MPa]", *(f"{a:8} {b:10} {c:10}" for a, b, c in rows)]
+    )
     pasted = "\n".join(["Depth\tStress 0°\tStress 90°", "mm\tMPa\tMPa", *("\t".join(map(str, row)) for row in rows)])
     assert_is_the_profile(read_profile(write(spaced, "table.txt")))
     assert_is_the_profile(read_profile(TableFile(), split_text(pasted, "pasted")))
@@ -73,7 +88,9 @@ def test_workbooks(tmp_path):
 
 
 def test_the_directions_in_separate_files(write):
-    along, across = (write(table_text("depth_mm,stress_mpa", DEPTHS, values), f"{n}.csv") for n, values in enumerate((ALONG, ACROSS)))
+    along, across = (
+        write(table_text("depth_mm,stress_mpa", DEPTHS, values), f"{n}.csv") for n, values in enumerate((ALONG, ACROSS))
+    )
     assert_is_the_profile(Surface(residual_stress=along, residual_stress_90=across).state().profile)
 
 
@@ -109,4 +126,6 @@ def test_the_options_answer_what_was_unclear(write, cli):
 
 def test_implausible_profiles_are_warned_of(write):
     profile = read_profile(write("depth_mm,stress_mpa\n0,900\n0.1,400\n"))
-    assert ["tensile at every depth" in text or "above the tensile" in text for text in profile.warnings(810)] == [True] * 2
+    assert ["tensile at every depth" in text or "above the tensile" in text for text in profile.warnings(810)] == [
+        True
+    ] * 2

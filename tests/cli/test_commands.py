@@ -1,0 +1,102 @@
+import csv
+
+import pytest
+from pytest import approx
+from support import PROJECT
+
+from FatigueWorkbench import run
+
+CHECK_KEYS = {"method", "safety_factor", "utilisation", "position", "depth", "factors", "warnings"}
+
+
+def test_check_gives_the_numbers_of_the_api_and_its_status(cli, example):
+    status, found, error = cli("check", example / "study.toml", "--json")
+    assert (status, error) == (1, "")
+    assert [check["method"] for check in found["checks"]] == ["fkm-local", "eichlseder", "tcd-line", "recommended"]
+    for check, expected in zip(found["checks"], run(example / "study.toml").checks, strict=True):
+        assert check.keys() >= CHECK_KEYS
+        assert (check["safety_factor"], check["utilisation"]) == approx(
+            (expected.safety_factor, 1 / expected.safety_factor)
+        )
+    lenient = example / "lenient.toml"
+    lenient.write_text((example / "study.toml").read_text().replace("factor = 1.0", "factor = 0.3"))
+    status, text, _ = cli("check", lenient)
+    assert status == 0 and "PASS" in text and "Support factor" in text
+
+
+@pytest.mark.parametrize(
+    ("name", "method", "error"), [("diani-bar", "TCD line", 0.2), ("zanetello-plate", "SED", 0.03)]
+)
+def test_the_examples_stand_beside_their_tests(cli, tmp_path, name, method, error):
+    status, found, _ = cli("example", name, "--out", tmp_path / "out", "--json")
+    assert status == 0 and (tmp_path / "out" / "report.html").is_file()
+    for series in found["comparison"]:
+        assert series["predicted"][method] == approx(series["measured"], rel=error)
+    assert sum(file.stat().st_size for file in (PROJECT / "resources" / "examples" / name).iterdir()) < 1e6
+
+
+def test_the_example_never_overwrites_the_users_work(cli, example):
+    (example / "study.toml").write_text("# mine")
+    assert cli("example", "--out", example)[0] == 2
+    assert (example / "study.toml").read_text() == "# mine"
+
+
+def test_info_and_probe(cli, example):
+    _, found, _ = cli("info", example / "bar.frd", "--json")
+    assert found["nodes"] > 500 and found["steps"][0]["max_von_mises"] == approx(1090, rel=0.03)
+    _, found, _ = cli("probe", example / "bar.frd", "--at", 7.4, 0, 0, "--depth", 0.16, "--json")
+    assert [found[key] for key in ("stress", "relative_gradient", "line_average")] == approx(
+        [1229, 9.85, 745], rel=0.01
+    )
+    assert found["position"] == approx([7.35, 0, 0], abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "check gone.toml",
+        "check bar.frd",
+        "check study.toml --report xrd.csv",
+        "check study.toml --vtu nowhere/map.vtu",
+        "check study.toml --jobs 0",
+        "info study.toml",
+        "info .",
+        "probe bar.frd --at 1 2",
+        "probe bar.frd --at nan 0 0",
+        "probe bar.frd --at 7 0 0 --depth -1",
+        "profile bar.frd",
+        "fit sn xrd.csv",
+        "fit stair xrd.csv",
+        "calc williams opening_angle=200",
+        "calc compare",
+        "example gear --out new",
+        "frobnicate",
+    ],
+)
+def test_bad_input_gets_one_message_and_changes_nothing(cli, example, monkeypatch, words):
+    monkeypatch.chdir(example)
+    before = {file: file.read_bytes() for file in example.iterdir()}
+    status, out, error = cli(*words.split())
+    assert (status, out, error.count("\n")) == (2, "", 1)
+    assert error.startswith("error: ")
+    assert {file: file.read_bytes() for file in example.iterdir()} == before
+
+
+def test_many_studies_in_parallel(cli, example):
+    studies = [example / name for name in ("study.toml", "gone.toml", "unpeened.toml")]
+    status, found, progress = cli("check", *studies, "--jobs", 2, "--csv", example / "all.csv", "--json")
+    assert status == 2 and "[3/3]" in progress
+    assert [bool(study["error"]) for study in found["studies"]] == [False, True, False]
+    assert found["studies"][2]["checks"][0]["safety_factor"] == approx(run(studies[2]).checks[0].safety_factor)
+    assert len(list(csv.reader((example / "all.csv").read_text().splitlines()))) == 1 + 4 + 1 + 4
+
+
+def test_many_studies_on_a_local_dask_cluster(cli, example):
+    from distributed import LocalCluster
+
+    studies = [example / "study.toml", example / "unpeened.toml"]
+    with LocalCluster(n_workers=1, threads_per_worker=1, host="127.0.0.1", dashboard_address=None) as cluster:
+        _, found, _ = cli("check", *studies, "--scheduler", cluster.scheduler_address, "--json")
+    assert [study["checks"][2]["safety_factor"] for study in found["studies"]] == approx(
+        [run(study).checks[2].safety_factor for study in studies]
+    )
