@@ -1,13 +1,13 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test test-core test-freecad lint hosts
+.PHONY: demo test test-core test-freecad lint hosts benchmark accuracy docs
 
 demo: .venv/installed
 	rm -rf build/demo
 	$(BIN)/fatigue-workbench example --out build/demo
 
-test: test-core test-freecad
+test: demo test-core test-freecad
 
 # One BLAS thread for each of the two workers.
 test-core: .venv/installed-dev hosts
@@ -23,6 +23,18 @@ lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+benchmark: .venv/installed-dev hosts
+	$(BIN)/pip install -q -e ".[benchmark]"
+	PYTHONPATH=tools $(BIN)/python benchmarks/speed.py
+
+accuracy: .venv/installed-dev hosts
+	OMP_NUM_THREADS=1 PYTHONPATH=tools $(BIN)/python benchmarks/accuracy.py
+
+# The files that are written from the code.
+docs: .venv/installed-dev
+	$(BIN)/python tools/write_reference.py
+	$(BIN)/python tools/collect_strings.py
 
 hosts:
 	tools/install_hosts.sh

@@ -51,7 +51,8 @@ def translation_file() -> str:
         f'<message><source>{escape(text)}</source><translation type="unfinished"/></message>\n'
         for text in sorted({*_in_calls(), *_declared()} - {""})
     )
-    return f'<?xml version="1.0" encoding="utf-8"?>\n<TS version="2.1"><context><name>Fatigue</name>\n{"".join(messages)}</context></TS>\n'
+    head = '<?xml version="1.0" encoding="utf-8"?>\n<TS version="2.1"><context><name>Fatigue</name>\n'
+    return f"{head}{''.join(messages)}</context></TS>\n"
 
 
 if __name__ == "__main__":

@@ -1,6 +1,5 @@
 """Lists what programs may rely on. Run it to pin new names in tests/fixtures/interface.json."""
 
-import argparse
 import ast
 import inspect
 import json
@@ -8,9 +7,10 @@ from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
+from write_reference import public_functions, subcommands
+
 import FatigueWorkbench as package
 from FatigueWorkbench.assessment.probing import Probe
-from FatigueWorkbench.cli.arguments import build_parser
 from FatigueWorkbench.declarations import Declared
 from FatigueWorkbench.fe.trust import Trust
 from FatigueWorkbench.methods.outcome import Factor
@@ -27,21 +27,8 @@ def _keys(declared: Any) -> list[str]:
 
 
 def _document_calls() -> dict[str, list[str]]:
-    """From the source, as these functions need FreeCAD."""
-    nodes = [
-        node
-        for file in ROOT.glob("FatigueWorkbench/document/*.py")
-        for node in ast.parse(file.read_text(encoding="utf-8")).body
-    ]
-    (public,) = (
-        ast.literal_eval(node.value)
-        for node in nodes
-        if isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) == "__all__"
-    )
     return {
-        f"call document.{node.name}": [argument.arg for argument in node.args.args]
-        for node in nodes
-        if isinstance(node, ast.FunctionDef) and node.name in public
+        f"call document.{node.name}": [argument.arg for argument in node.args.args] for node in public_functions(True)
     }
 
 
@@ -76,8 +63,7 @@ def describe() -> dict[str, list[str]]:
         }
     for result in (package.Verdict, package.CheckResult, package.HotSpot, Trust, Probe):
         found[f"json {result.__name__}"] = [item.name for item in fields(result)]
-    (commands,) = (action for action in build_parser()._actions if isinstance(action, argparse._SubParsersAction))
-    for name, parser in commands.choices.items():
+    for name, parser in subcommands().items():
         found[f"flags {name}"] = [flag for action in parser._actions for flag in action.option_strings]
     return dict(sorted(found.items()))
 

@@ -35,7 +35,7 @@ def run_many(
     executor: Executor | None = None,
     progress: Callable[[int, Attempt], None] | None = None,
 ) -> list[Attempt]:
-    """In the order given. `progress` hears of each as it ends, with the number done."""
+    """An attempt for each study, in order, with its `verdict` or `error`. `progress` hears of each as it ends."""
     names = [f"study {number}" if isinstance(study, Study) else str(study) for number, study in enumerate(studies, 1)]
     # A worker may have another working directory.
     tasks = [study if isinstance(study, Study) else Path(study).absolute() for study in studies]

@@ -61,7 +61,7 @@ def probe(
     youngs_modulus: float | None = None,
     poissons_ratio: float | None = None,
 ) -> Probe:
-    """Stress and gradient; with `depth` the line values, and with `sed_radius` the mean SED."""
+    """A `Probe` of the nearest surface point; with `depth` the line values, and with `sed_radius` the mean SED."""
     target = np.array(numbers("at", at, 3))
     for key, length in (("depth", depth), ("sed_radius", sed_radius)):
         if length is not None:
@@ -121,7 +121,7 @@ def probe(
 
 
 def info(result: Source | FeResult | str | Path) -> dict[str, Any]:
-    """Counts and steps, in the file's own units."""
+    """A result's counts and steps, in the file's own units."""
     opened = open_result(as_source(result))
     mesh, steps = opened.mesh, []
     for number, step in enumerate(opened.steps, 1):

@@ -22,7 +22,7 @@ Progress = Callable[[float, str], None]  # may raise `Cancelled`
 
 
 def run(study: Study | str | Path, progress: Progress | None = None) -> Verdict:
-    """Raises `InputError` for bad input, and where no check at all can run."""
+    """The `Verdict` of a study or its file. Raises `InputError` for bad input, and where no check can run."""
     study = study if isinstance(study, Study) else load_study(study)
     report = progress or (lambda share, text: None)
     report(0.0, "Reading the result and finding its surface")

@@ -44,6 +44,7 @@ def files_of(value: Any) -> list[Path]:
 
 
 def load_study(path: str | Path) -> Study:
+    """The `Study` of a TOML file."""
     path = Path(path)
     try:
         values = tomllib.loads(decode(read_bytes(path, MAX_STUDY_MB), path.name))
@@ -109,6 +110,7 @@ def to_toml(table: dict[str, Any], prefix: str = "") -> str:
 
 
 def save_study(study: Study, path: str | Path) -> None:
+    """Writes a TOML file, with paths relative to it."""
     folder = Path(path).absolute().parent
 
     def relative(file: Path | FeResult) -> Path | FeResult:

@@ -92,6 +92,7 @@ def is_stale(analysis: Any) -> bool:
 
 
 def stored_verdict(analysis: Any, allow_stale: bool = False) -> Verdict:
+    """The `Verdict` of the last run. A stale one is refused unless it is allowed."""
     obj = result_object(analysis)
     if obj is None or not obj.Verdict:
         raise InputError(f"'{analysis.Label}' has no fatigue verdict yet. Run the check first.")

@@ -262,7 +262,7 @@ def _set_only(analysis: Any, kind: str, values: Mapping[str, Any]) -> Any:
 
 
 def add_material(analysis: Any, solids: References = (), **inputs: Any) -> Any:
-    """The keys of `Material`. Without solids it is the whole part's, and replaces an earlier one."""
+    """Adds a material by the keys of `Material`. Without solids it is the whole part's, and replaces that."""
     return (
         add_object(analysis, MATERIAL, inputs, solids)
         if solids or "region" in inputs
@@ -271,30 +271,31 @@ def add_material(analysis: Any, solids: References = (), **inputs: Any) -> Any:
 
 
 def add_surface(analysis: Any, faces: References = (), **inputs: Any) -> Any:
-    """The keys of `Surface`, on faces such as `[(shaft, "Face3")]`."""
+    """Adds a treatment by the keys of `Surface`, on faces or else on the whole surface."""
     return add_object(analysis, SURFACE, inputs, faces)
 
 
 def add_load(analysis: Any, **inputs: Any) -> Any:
-    """The keys of `Load`. It replaces an earlier one."""
+    """Sets the load cycle, with the keys of `Load`."""
     if inputs.keys() & set(KINDS[LOAD].without):
         raise InputError("In a document, add load cases and a preload with add_load_case.")
     return _set_only(analysis, LOAD, inputs)
 
 
 def add_load_case(analysis: Any, other_analysis: Any = None, is_preload: bool = False, **inputs: Any) -> Any:
-    """The keys of `LoadCase` or `Preload`, for this analysis or another on the same mesh."""
+    """Adds a `LoadCase` or `Preload` by its keys, for this analysis or another on the same mesh."""
     obj = add_object(analysis, PRELOAD if is_preload else LOAD_CASE, inputs)
     obj.OtherAnalysis = None if other_analysis == analysis else other_analysis
     return obj
 
 
 def add_check(analysis: Any, method: str = "recommended", faces: References = (), **options: Any) -> Any:
+    """Adds a check with its method's options, on the whole surface or on faces and edges."""
     return add_object(analysis, CHECK, {"method": method, **options}, faces)
 
 
 def add_settings(analysis: Any, **inputs: Any) -> Any:
-    """The top-level keys of `Study`, such as `required_safety_factor`. They replace earlier ones."""
+    """Sets the top-level keys of `Study`, such as `required_safety_factor`."""
     if inputs.keys() & set(KINDS[SETTINGS].without):
         raise InputError("In a document, the material, load, surfaces and checks are objects of their own.")
     return _set_only(analysis, SETTINGS, inputs)

@@ -120,7 +120,10 @@ def refine_and_rerun(
     progress: Progress | None = None,
     runner: Callable[[Study], Verdict] = run,
 ) -> Refinement:
-    """The user's own mesh and result stay as they are. After an error or a cancel, nothing is left behind."""
+    """Refines a copy, and returns its `analysis`, `verdict`, `rounds`, `message` and whether it `converged`.
+
+    After an error or a cancel, nothing is left behind.
+    """
     study, report = study_of(analysis), progress or (lambda share, text: None)
     cases = [*study.load.cases, *filter(None, [study.load.preload])]
     mesh_object = analysis_mesh(analysis)

@@ -168,7 +168,7 @@ def with_cad(result: FeResult, analysis: Any, pulse: Pulse, all_faces: bool = Fa
 
 
 def read_analysis(analysis: Any, pulse: Pulse = no_pulse, all_faces: bool = False) -> FeResult:
-    """The last few are kept until the analysis changes, so that a second run is cheap."""
+    """The analysis as a study's `result`. The last few are kept until they change, so a second run is cheap."""
     ours = [
         ([shapes.full_name(*pair) for pair in shapes.referenced(obj)], getattr(obj, "FaceShapes", None))
         for obj in analysis.Group

@@ -98,7 +98,7 @@ def _load(analysis: Any, read: Callable[[Any], Any]) -> Load:
 
 
 def study_of(analysis: Any, read: Callable[[Any], Any] = read_analysis) -> Study:
-    """`read` gives the result of an analysis."""
+    """The `Study` that the analysis's objects describe. `read` gives the result of an analysis."""
     surfaces, checks, bodies = [], [], []
     for obj in members(analysis, objects.SURFACE):
         with _blaming(obj):

@@ -19,7 +19,7 @@ from .recovery import Recovery
 from .solid import Solid
 from .surface_points import SurfacePoints
 
-_SAMPLES = 1000
+_SAMPLES = 1220  # twice a Fibonacci number; at a notch's root the mean energy is then within about 1 %
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,11 +34,10 @@ class VolumeSamples:
 def _lattice(count: int) -> Array:
     """Evenly spread points of the unit cube, in pairs that a half turn about the normal swaps.
 
-    The energy jumps between elements; a Gauss grid of this size is 3 % off for it, this sequence under 1 %.
+    The energy jumps between elements and at the flanks, where a Gauss grid of the same size does worse.
     """
     index = np.arange(count // 2) + 0.5
-    plastic_number = 1.324717957244746
-    half = np.array([index / len(index), index / plastic_number % 1, index / plastic_number**2 % 1])
+    half = np.array([index / len(index), index * (5**0.5 - 1) / 2 % 1, index * 2**0.5 % 1])
     return np.hstack([half, [half[0], 1 - half[1], 1 - half[2]]])
 
 
@@ -104,13 +103,17 @@ class ControlVolumes:
         if zone.shape == "sector":
             offset = set_back(radius, opening)[:, None]
             chord = np.sqrt(zone.size**2 + 2 * zone.size * offset[:, 0])
-            wrap = np.arcsin(np.minimum(divide(0.75 * chord, radius, 1.0), 1))
+            # From the root to where the crescent's two circles meet.
+            chord /= np.sqrt(1 - (np.pi - opening) / (2 * np.pi - opening))
+            wrap = np.arcsin(np.minimum(divide(chord, 2 * radius, 1.0), 1))
             half_angle = np.minimum(np.pi / 2 + wrap, np.pi - opening / 2)[:, None]
         angle = half_angle * (2 * turn - 1)
         reach = np.sqrt((size + offset) ** 2 - (offset * np.sin(angle)) ** 2) - offset * np.cos(angle)
-        distance = reach * root  # crowded towards a singular tip
+        # A ray that points backwards first crosses the hollow of a blunt notch.
+        start = np.minimum(np.where(np.isfinite(radius), radius, 0)[:, None] * np.maximum(-2 * np.cos(angle), 0), reach)
+        distance = start + (reach - start) * root  # crowded towards a singular tip
         local = np.stack([distance * np.cos(angle), distance * np.sin(angle), along + 0 * angle], axis=-1)
-        return local, reach**2 * root
+        return local, (reach - start) * distance
 
     def _stresses(self, found: Location, positions: Array) -> Array:
         """From the displacements where Hooke's law holds: averaged nodal stresses blunt a sharp notch."""

@@ -145,7 +145,7 @@ class Form(QtWidgets.QWidget):
 
 def _slant_hint(field: Any) -> None:
     """Dark themes give a hint the colour of typed text."""
-    field.setStyleSheet("" if field.text() else "QLineEdit { font-style: italic }")
+    field.setStyleSheet(f"QLineEdit {{ font-style: {'normal' if field.text() else 'italic'} }}")
 
 
 def _shown(value: Any) -> str:

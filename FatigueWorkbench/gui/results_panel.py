@@ -27,7 +27,7 @@ class ResultsPanel(Panel):
         self.spot_notes, self.plots, self.field = label(), [PlotView() for _ in range(_MOST_PLOTS)], combo()
         self.tabs = QtWidgets.QTabWidget()
         self.tabs.tabBar().setStyleSheet("QTabBar::tab { min-width: 0; padding: 4px 8px }")
-        notes = [f"{owners}: {text}" if owners else text for owners, text in wording.grouped_warnings(verdict)]
+        notes = wording.grouped_warnings(verdict)
         self.warnings.setReadOnly(True)
         self.warnings.setPlainText("\n\n".join([*(f"⚠ {note}" for note in notes), *self._remarks()]))
         for title, widgets in (
@@ -52,9 +52,9 @@ class ResultsPanel(Panel):
             self.stale,
             self.headline,
             self.methods,
+            stack(*buttons, across=True),
             self.field,
             self.tabs,
-            stack(*buttons, across=True),
         )
         self._fill()
 
@@ -134,7 +134,7 @@ class ResultsPanel(Panel):
     def _show_spot(self) -> None:
         spot, check = self.spot, self.check
         rows = wording.factor_rows(check, spot) if spot else []
-        tips = [" · ".join(filter(None, (row[0], row[3], row[4]))) for row in rows]
+        tips = [" · ".join(filter(None, (f"{row[0]}: {row[2]}", row[3], row[4]))) for row in rows]
         self.factors.show_rows([["Factor", "Value"], *([f"{row[0]} {row[1]}".strip(), row[2]] for row in rows)], tips)
         self.factors.setColumnWidth(0, 200)
         notes = check.warnings if spot is None or spot is check.hot_spots[0] else spot.warnings

@@ -52,7 +52,7 @@ def _closed_cycles(history: Array, turns: Array) -> tuple[list[Array], Array]:
 
 
 def rainflow(history: ArrayLike, repeating: bool = False) -> Counted:
-    """The residue counts as half cycles. A repeating history is counted from its extreme, so all cycles close."""
+    """Amplitudes, means and counts. The residue counts as half cycles; in a repeating history all cycles close."""
     values = np.asarray(history, dtype=float)
     if values.ndim != 1 or not len(values) or not np.isfinite(values).all():
         raise InputError("A load history must be one series of finite numbers.")

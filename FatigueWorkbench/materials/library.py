@@ -24,7 +24,7 @@ def _entries() -> dict[str, dict[str, tuple[Any, str]]]:
 
 
 def search_materials(text: str = "") -> list[str]:
-    """The names whose name, group or source holds every word of the text."""
+    """The library's names whose name, group or source holds every word of the text."""
 
     def describe(name: str) -> str:
         entry = _entries()[name]

@@ -125,7 +125,7 @@ class ResidualProfile(Declared):
 
 
 def read_profile(source: Any, cells: Cells | None = None) -> ResidualProfile:
-    """From a path or a `TableFile`. Gaps between a column's measured values are interpolated."""
+    """A `ResidualProfile` from a path or a `TableFile`. Gaps between measured values are interpolated."""
     table = read_table(TableFile.of(source), PROFILE_COLUMNS, cells)
     depths, *series = sorted_by_depth(table.name, table.values.pop("depth"), *table.values.values())
     filled = {}

@@ -14,7 +14,7 @@ READERS = ("builtin", "ccx2paraview")
 def read_result(
     path: str | Path, reader: str = "builtin", stress_array: str | None = None, tensor_order: str | None = None
 ) -> FeResult:
-    """A CalculiX .frd, or a .vtu or .vtk with stresses at its points."""
+    """Reads a CalculiX .frd, or a .vtu or .vtk with stresses at its points, for a study's `result`."""
     path = Path(path)
     if reader not in READERS:
         raise InputError(f"'reader' cannot be '{reader}'. Choose from: {', '.join(READERS)}.")

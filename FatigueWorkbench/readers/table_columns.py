@@ -67,15 +67,15 @@ class Column:
         return found[0] if len(found) == 1 and not is_scaled else None
 
 
-_STRESS = r"\w*stress\w*|\w*spannung\w*|sforz[oi]|tension[ei]|sigma|mpa|ksi"
+STRESS_WORDS = r"\w*stress\w*|\w*spannung\w*|sforz[oi]|tension[ei]|sigma|mpa|ksi"
 _NOT_STRESS = r"fwhm|hwb|halbwerts\w*|delta|shear|schub\w*|tau|taglio|hardness|\w*harte|durezza"
 _ACROSS = r"90|trans\w*|quer\w*|trasv\w*|hoop|circ\w*|tangen\w*|umfang\w*"
 DEPTH = Column("depth", r"\w*depth|\w*tiefe|\w*abstand|profondit\w*|dist\w*|^[xzd]( (mm|um|inch|mil|m))?$", LENGTHS)
-STRESS = Column("stress", rf"{_STRESS}|^s \d+", STRESSES, _NOT_STRESS)
-STRESS_0 = Column("stress_0", f"{_STRESS}|0 deg", STRESSES, f"{_NOT_STRESS}|{_ACROSS}|45", may_have_gaps=True)
+STRESS = Column("stress", rf"{STRESS_WORDS}|^s \d+", STRESSES, _NOT_STRESS)
+STRESS_0 = Column("stress_0", f"{STRESS_WORDS}|0 deg", STRESSES, f"{_NOT_STRESS}|{_ACROSS}|45", may_have_gaps=True)
 STRESS_90 = Column(
     "stress_90",
-    rf"({_STRESS}) (.* )?({_ACROSS})|({_ACROSS}) (.* )?({_STRESS})|90 deg",
+    rf"({STRESS_WORDS}) (.* )?({_ACROSS})|({_ACROSS}) (.* )?({STRESS_WORDS})|90 deg",
     STRESSES,
     _NOT_STRESS,
     is_required=False,

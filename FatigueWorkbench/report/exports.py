@@ -34,6 +34,7 @@ def write_csv(path: str | Path, rows: Sequence[Sequence[Any]]) -> None:
 
 
 def write_hot_spots(verdict: Verdict, path: str | Path) -> None:
+    """Writes every check's hot spots as CSV."""
     rows: list[list[Any]] = [
         [
             "check",
@@ -97,7 +98,7 @@ def write_surface(path: str | Path, surface: SurfaceMap, fields: Mapping[str, Ar
 
 
 def write_map(verdict: Verdict, path: str | Path) -> None:
-    """The surface, with the worst check's fields under plain names and each check's under `field_number_method`."""
+    """Writes a .vtu with the worst check's fields under plain names, and each check's as `field_number_method`."""
     surface = verdict.surface_map
     if surface is None:
         raise InputError("A colour map needs a 'result'; a stress path has no surface.")

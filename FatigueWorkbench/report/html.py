@@ -147,10 +147,11 @@ def _page(title: str, parts: Sequence[str], product_version: str) -> str:
 
 
 def write_report(verdict: Verdict, path: str | Path) -> None:
+    """Writes the HTML report."""
     life = (
         f" Required life: {wording.number(verdict.required_life)} {verdict.life_unit}." if verdict.required_life else ""
     )
-    warnings = [f"{owners}: {text}" if owners else text for owners, text in wording.grouped_warnings(verdict)]
+    warnings = wording.grouped_warnings(verdict)
     parts = [
         _tag("p", f"Load: {verdict.load}.{life}"),
         _tag("p", wording.headline(verdict), "pass" if verdict.passed else "fail"),

@@ -27,6 +27,7 @@ def paragraphs(*parts: str) -> str:
 
 
 def format_verdict(verdict: Verdict, with_factors: bool = True) -> str:
+    """The verdict as plain text."""
     life = f", for {wording.number(verdict.required_life)} {verdict.life_unit}" if verdict.required_life else ""
     parts = [f"{verdict.source}: {verdict.load}{life}", table(wording.summary(verdict))]
     for check in verdict.checks:
@@ -38,11 +39,7 @@ def format_verdict(verdict: Verdict, with_factors: bool = True) -> str:
     parts.append("Estimated inputs\n" + table(estimated, "  ") if estimated else "")
     parts += map(format_sheet, verdict.worksheets)
     parts.append(textwrap.fill(wording.left_out(verdict.left_out), WIDTH) if verdict.left_out else "")
-    parts.append(
-        bullets(
-            "Warnings", [f"{owners}: {text}" if owners else text for owners, text in wording.grouped_warnings(verdict)]
-        )
-    )
+    parts.append(bullets("Warnings", wording.grouped_warnings(verdict)))
     return paragraphs(*parts, textwrap.fill(wording.headline(verdict), WIDTH))
 
 

@@ -164,14 +164,17 @@ def input_rows(checks: Sequence[CheckResult]) -> Rows:
     return [list(row) for row in from_all]
 
 
-def grouped_warnings(verdict: Verdict) -> list[tuple[str, str]]:
-    """Each warning once, with the checks for which it holds; an empty name stands for all that ran."""
+def grouped_warnings(verdict: Verdict) -> list[str]:
+    """Each warning once, after the checks for which it holds, unless those are all that ran."""
     owners: dict[str, list[str]] = {}
     for check in verdict.checks:
         for warning in check.warnings:
             owners.setdefault(warning, []).append("" if check.status == NOT_RUN else check.title)
     ran = sum(check.status != NOT_RUN for check in verdict.checks)
-    return [("" if len(titles) == ran else ", ".join(titles), warning) for warning, titles in owners.items()]
+    return [
+        f"{', '.join(titles)}: {text}" if any(titles) and len(titles) != ran else text
+        for text, titles in owners.items()
+    ]
 
 
 def left_out(patches: Sequence[dict[str, Any]]) -> str:

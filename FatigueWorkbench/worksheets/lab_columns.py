@@ -7,10 +7,9 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..readers.table_columns import STRESSES, Column, normalised
+from ..readers.table_columns import STRESS_WORDS, STRESSES, Column, normalised
 from ..readers.tables import Table
 
-_STRESS = r"\w*stress\w*|\w*spannung\w*|sforz[oi]|tension[ei]|sigma|mpa|ksi"
 _MEAN = r"mean|mittel\w*|medi[ao]|(sigma|s) m"
 _STRAIN = r"\w*strain\w*|\w*dehnung\w*|deformazion[ei]|epsilon|eps"
 _RUN_OUT = r"run ?outs?|censored|survived|durchlaufer|durchlaeufer|sopravvissuto"
@@ -32,7 +31,7 @@ CYCLES = Column(
 )
 LEVEL = Column(
     "stress",
-    rf"{_STRESS}|\w*amplitude|ampiezza|load|last|carico|force|kraft|kn|^s$",
+    rf"{STRESS_WORDS}|\w*amplitude|ampiezza|load|last|carico|force|kraft|kn|^s$",
     STRESSES,
     f"{_MEAN}|ratio|{_STRAIN}",
     default_unit="MPa",

@@ -38,7 +38,8 @@ def test_the_nsif_and_the_radius_of_zanetellos_plate(solved):
     assert Worksheet("calibrate", method="sed").run(study)["control_radius"] == approx(0.46, rel=0.02)
 
 
-def test_the_crescent_at_a_hole_against_kirschs_field(solved):
+@pytest.mark.parametrize("radius", [0.1, 0.3, 0.6, 0.9])
+def test_the_crescent_at_a_hole_against_kirschs_field(solved, radius):
     def density(distance, angle):
         x, y = 0.5 + distance * np.cos(angle), distance * np.sin(angle)
         near, turn = 1 / (x**2 + y**2), 2 * np.arctan2(y, x)
@@ -50,11 +51,11 @@ def test_the_crescent_at_a_hole_against_kirschs_field(solved):
     def rim(angle):
         return np.sqrt(1 - (0.5 * np.sin(angle)) ** 2) - 0.5 * np.cos(angle)
 
-    end = np.arccos((1 - 0.5**2 - 0.8**2) / 0.8)  # where the circle about the set-back centre meets the hole
-    expected = dblquad(density, 0, end, rim, 0.8)[0] / dblquad(lambda distance, _: distance, 0, end, rim, 0.8)[0]
-    assert probe(solved("kirsch_plate", 0.25), (1, 0, 0.5), sed_radius=0.3, **ELASTIC).mean_sed == approx(
-        expected, rel=0.02
-    )
+    outer = 0.5 + radius
+    end = np.arccos((1 - 0.5**2 - outer**2) / outer)  # where the circle about the set-back centre meets the hole
+    expected = dblquad(density, 0, end, rim, outer)[0] / dblquad(lambda distance, _: distance, 0, end, rim, outer)[0]
+    found = probe(solved("kirsch_plate", 0.25), (1, 0, 0.5), sed_radius=radius, **ELASTIC)
+    assert found.mean_sed == approx(expected, rel=0.015)
 
 
 @pytest.mark.parametrize("method", ["tcd-point", "tcd-line", "tcd-area", "tcd-volume"])

@@ -1,6 +1,6 @@
-import re
-
+import pytest
 from freecad_support import in_fresh_process
+from manual import PAGES, macro_of
 from support import PROJECT
 
 
@@ -31,12 +31,7 @@ assert 38.7 < (check.position[0] ** 2 + check.position[1] ** 2) ** 0.5 < 40.3
     in_fresh_process(tmp_path, running("peened_gear") + checks)
 
 
-def test_the_macros_of_the_manual(plate_file, tmp_path):
-    pages = [PROJECT / "README.md", *sorted((PROJECT / "docs").rglob("*.md"))]
-    blocks = [
-        block for page in pages for block in re.findall(r"(?s)```python\n(.*?)```", page.read_text(encoding="utf-8"))
-    ]
-    macros = [block for block in blocks if "FatigueWorkbench.document" in block]
-    assert macros
-    for macro in macros:
-        in_fresh_process(tmp_path, f"FreeCAD.openDocument({str(plate_file)!r})\n{macro}")
+@pytest.mark.parametrize("page", [page for page in PAGES if macro_of(page)], ids=lambda page: page.stem)
+def test_the_macros_of_the_manual(page, plate_file, tmp_path):
+    start = f"os.environ['HOME'] = {str(tmp_path)!r}\nFreeCAD.openDocument({str(plate_file)!r})\n"
+    in_fresh_process(tmp_path, start + macro_of(page))

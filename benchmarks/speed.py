@@ -1,0 +1,86 @@
+"""Times whole processes side by side, and prints the table of docs/benchmarks.md. See `make benchmark`."""
+
+import os
+import subprocess
+import sys
+import time
+from functools import cache
+from pathlib import Path
+
+from exact_model import exact_frd
+
+from FatigueWorkbench import read_result
+
+FOLDER = Path(__file__).parents[1] / "build" / "benchmarks"
+Work = tuple[str, int]
+USUAL = 200_000
+# What is timed, what it is held against, and the largest ratio that meets the target.
+ROWS: list[tuple[str, Work, str, Work, float | None]] = [
+    (
+        "Three checks from the .frd",
+        ("three_checks", USUAL),
+        "pyvista-frd-reader and VTK, sampling only",
+        ("peer_sampling", USUAL),
+        1,
+    ),
+    ("Reading the .frd", ("read", USUAL), "ccx2paraview", ("peer_conversion", USUAL), 1 / 20),
+    ("Gradient field", ("gradient_field", 20_000), "pyLife's `gradient_3D`", ("peer_gradient_field", 20_000), 1 / 100),
+    (
+        "Again, with another material, peening and load",
+        ("again", USUAL),
+        "the first run",
+        ("three_checks", USUAL),
+        1 / 5,
+    ),
+    ("Three checks", ("three_checks", 1_000_000), "a tenth of the nodes", ("three_checks", 100_000), 12),
+    ("SED at 1,000 points", ("energy_at_1000_points", USUAL), "three checks", ("three_checks", USUAL), 1),
+    ("The check `sed`", ("energy_check", USUAL), "three checks", ("three_checks", USUAL), None),
+    ("Ten treatments compared", ("ten_treatments", USUAL), "one check", ("one_check", USUAL), 2),
+    ("A history of a million points", ("long_history", USUAL), "one single-cycle check", ("one_check", USUAL), 3),
+    (
+        "Two channels of 10,000 points, Findley",
+        ("two_channels", USUAL),
+        "one single-cycle check",
+        ("one_check", USUAL),
+        None,
+    ),
+]
+
+
+def _once(name: str, path: Path) -> tuple[float, float]:
+    start = time.perf_counter()
+    command = [sys.executable, str(Path(__file__).with_name("workloads.py")), name, str(path)]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+        assert process.stdout is not None
+        printed = process.stdout.read()
+        _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise RuntimeError(f"{name} failed")
+    return float(printed) if name == "again" else time.perf_counter() - start, usage.ru_maxrss / 1e6
+
+
+@cache
+def measured(name: str, nodes: int) -> tuple[float, float]:
+    """Seconds and gigabytes: the best of three, or one run where that is long."""
+    first = _once(name, exact_frd(nodes, FOLDER))
+    return first if first[0] > 15 else min(first, *(_once(name, exact_frd(nodes, FOLDER)) for _ in range(2)))
+
+
+def count(nodes: int) -> int:
+    return len(read_result(exact_frd(nodes, FOLDER)).mesh.points)
+
+
+if __name__ == "__main__":
+    print("| Work | Nodes | Time | Against | Its time | Ratio | Target |\n|---|---|---|---|---|---|---|")
+    for title, work, rival, other, target in ROWS:
+        if work[0] in sys.argv[1:] or len(sys.argv) == 1:
+            ours, theirs = measured(*work)[0], measured(*other)[0]
+            goal = "none" if target is None else f"≤ {target:g}" + ", missed" * (ours / theirs > target)
+            print(
+                f"| {title} | {count(work[1]):,} | {ours:.2f} s | "
+                f"{rival} | {theirs:.2f} s | {ours / theirs:.3g} | {goal} |",
+                flush=True,
+            )
+    if len(sys.argv) == 1:
+        memory = measured("three_checks", 1_000_000)[1] * 1e6 / count(1_000_000)
+        print(f"\nThe smaller model has {count(100_000):,} nodes. The larger needs {memory:.2f} GB per million nodes.")
