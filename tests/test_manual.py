@@ -6,8 +6,10 @@ import shlex
 import subprocess
 import tomllib
 from dataclasses import fields
+from functools import cache
 
 import pytest
+import write_reference
 from manual import PAGES, blocks, macro_of
 from support import PROJECT, at_point
 from write_reference import public_functions, refreshed
@@ -15,11 +17,20 @@ from write_reference import public_functions, refreshed
 from FatigueWorkbench import Check, CheckResult, Verdict, run
 from FatigueWorkbench.assessment.probing import Probe
 from FatigueWorkbench.assessment.study_file import to_toml
+from FatigueWorkbench.cli import checks
 from FatigueWorkbench.fe.trust import Trust
 from FatigueWorkbench.methods.registry import METHODS
 
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+validated_once = cache(checks.validate)
 BASE_STUDY = {"result": "demo/bar.frd", "material": {"library": "Diani A95"}, "load": {"max": 0.4, "min": 0}}
+
+
+@pytest.fixture(autouse=True)
+def one_validation(monkeypatch):
+    """The command and the page share one run of it."""
+    for module in (checks, write_reference):
+        monkeypatch.setattr(module, "validate", validated_once)
 
 
 def text_of(name):

@@ -46,13 +46,18 @@ class Element:
     def _exponents(self) -> Array:
         return np.array([[int(digit) for digit in word] for word in self.monomials.split()])
 
+    @cached_property
+    def _factors(self) -> list[list[int]]:
+        """The axes whose product is each monomial."""
+        return [np.repeat(np.arange(self.dimension), exponents).tolist() for exponents in self._exponents]
+
     def _powers(self, natural: Array) -> Array:
-        axes = np.moveaxis(natural, -1, 0)
-        powers = np.ones((len(self._exponents), *natural.shape[:-1]))
-        for row, exponents in enumerate(self._exponents):
-            for axis in np.repeat(np.arange(self.dimension), exponents):
-                powers[row] *= axes[axis]
-        return np.moveaxis(powers, 0, -1)
+        axes = natural.reshape(-1, self.dimension).T.copy()
+        powers = np.ones((len(self._factors), axes.shape[1]))
+        for row, factors in zip(powers, self._factors, strict=True):
+            for axis in factors:
+                row *= axes[axis]
+        return powers.T.reshape(*natural.shape[:-1], len(powers))
 
     @cached_property
     def _coefficients(self) -> Array:

@@ -15,6 +15,7 @@ SKIN_TOLERANCE = 0.02
 _INSIDE = 1e-6
 _MOST_STEPS = 200
 _CANDIDATES = 24
+_ONE_CALL = 20_000  # fewer trials than this cost less all at once than in turn
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,6 +105,9 @@ class Locator:
         if len(rows) and candidates:
             count = min(candidates, len(self.mesh.centres))
             nearest = self.tree.query(targets[rows], k=list(range(1, count + 1)))[1]
+            if nearest.size < _ONE_CALL:
+                overshoot = self._test(nearest.ravel(), np.repeat(targets[rows], count, axis=0))[1].max(axis=1)
+                nearest = np.take_along_axis(nearest, overshoot.reshape(-1, count).argmin(axis=1)[:, None], axis=1)
             for trial in nearest.T:
                 going = least[rows] > _INSIDE
                 keep_best(rows[going], trial[going])

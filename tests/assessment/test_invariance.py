@@ -1,3 +1,5 @@
+from functools import cache
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -13,6 +15,11 @@ def verdict_of(result, load=PULSATING):
     return run(Study(result=result, material=A95, load=load, surfaces=[layer(-200)], checks=METHODS))
 
 
+@cache
+def verdict_of_file(path):
+    return verdict_of(read_result(path))
+
+
 def numbers(verdict):
     return [value for check in verdict.checks for value in (check.safety_factor, check.stress, check.relative_gradient)]
 
@@ -23,7 +30,7 @@ def test_turning_moving_and_renumbering_change_only_the_position(solved, model, 
     result, random = read_result(solved(*model)), np.random.default_rng(seed)
     rotation, shift = Rotation.random(random_state=seed).as_matrix(), random.uniform(-100, 100, 3)
     before, after = (
-        verdict_of(result),
+        verdict_of_file(solved(*model)),
         verdict_of(moved(result, rotation, shift, random.permutation(len(result.mesh.points)))),
     )
     assert numbers(after) == approx(numbers(before), rel=1e-3)
@@ -34,7 +41,7 @@ def test_turning_moving_and_renumbering_change_only_the_position(solved, model, 
 def test_scaling_the_load_scales_the_safety_factor(solved, factor):
     result = read_result(solved("kirsch_plate", 0.25))
     step = result.steps[0]
-    expected = [check.safety_factor / factor for check in verdict_of(result).checks]
+    expected = [check.safety_factor / factor for check in verdict_of_file(solved("kirsch_plate", 0.25)).checks]
     scaled = with_step(result, stress=factor * step.stress, displacement=factor * step.displacement)
     for verdict in (verdict_of(scaled), verdict_of(result, {"max": factor, "min": 0})):
         assert [check.safety_factor for check in verdict.checks] == approx(expected, rel=1e-5)
@@ -44,7 +51,7 @@ def test_reversing_both_the_solved_load_and_its_factors_changes_nothing(solved):
     result = read_result(solved("kirsch_plate", 0.25))
     step = result.steps[0]
     mirrored = with_step(result, stress=-step.stress, displacement=-step.displacement)
-    expected = [check.safety_factor for check in verdict_of(result).checks]
+    expected = [check.safety_factor for check in verdict_of_file(solved("kirsch_plate", 0.25)).checks]
     assert [check.safety_factor for check in verdict_of(mirrored, {"max": 0, "min": -1}).checks] == approx(
         expected, rel=1e-5
     )
