@@ -17,7 +17,9 @@ from ..readers.table_columns import Column
 from ..readers.tables import TableFile, as_path, read_table
 
 HISTORY_COLUMNS = (
-    Column("factor", r"factors?|faktor|fattore|load|last|carico|value|wert|valore", unless="time|zeit|tempo"),
+    Column(
+        "factor", r"factors?|faktor|fattore|load|last|carico|value|wert|valore", unless="time|zeit|tempo|^t( m?s)?$"
+    ),
 )
 SPECTRUM_COLUMNS = (
     Column("cycles", r"cycles|count|n|zyklen|\w*spiel\w*|anzahl|cicli"),

@@ -2,6 +2,7 @@
 
 import configparser
 import json
+import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -28,10 +29,10 @@ def _name(key: str) -> str:
 
 def _value(text: str, spec: Input) -> Any:
     if spec.kind == "text":
-        return text
+        return text[1:-1] if re.fullmatch(r'"[^"]*"', text) else text
     if spec.kind != "number":
-        return json.loads(text)
-    number, _, unit = text.partition(" ")
+        return json.loads(text.strip('"'))
+    number, _, unit = text.strip('"').partition(" ")
     return float(number) * _SCALES.get(spec.unit, {spec.unit: 1.0})[unit.strip()]
 
 
@@ -43,8 +44,11 @@ def read_card(path: Path, inputs: Mapping[str, Input]) -> dict[str, Any]:
         raise InputError(
             f"{path.name} is not a material card in INI form. Save it from the Fatigue material panel."
         ) from error
-    entries = {name: text for section in parser.values() for name, text in section.items() if text}
-    if entries.get("fatigueformat", str(FORMAT)) != str(FORMAT):
+    entries = {name: text for section in parser.values() for name, text in section.items() if text.strip('"')}
+    version = entries.get("fatigueformat", str(FORMAT)).strip('"')
+    if not version.isdecimal() or len(version) > 9:
+        raise InputError(f"{path.name}: cannot read FatigueFormat = {version[:40]}. Write FatigueFormat = {FORMAT}.")
+    if int(version) > FORMAT:
         raise InputError(f"{path.name} was written by a later FatigueWorkbench. Update this one.")
     values = {}
     for key, spec in inputs.items():

@@ -12,7 +12,7 @@ from ..fe import elements
 from ..fe.mesh import MAX_NODES, Block, LabelIndex, Mesh
 from ..fe.result import FeResult, Step
 from . import frd_records as records
-from .files import read_bytes
+from .files import decode, read_bytes
 from .frd_records import Damaged
 
 MAX_RESULT_MB = 4000
@@ -37,6 +37,8 @@ _WANTED = {b"STRESS": "stress", b"STRESSR": "stress", b"DISP": "disp", b"DISPR":
 
 def read_frd(path: Path) -> FeResult:
     data = read_bytes(path, MAX_RESULT_MB).removeprefix(b"\xef\xbb\xbf")
+    if data.startswith((b"\xff\xfe", b"\xfe\xff", b" \0", b"\0 ")) or re.match(rb" +1C[^\n]*\r ", data[:200]):
+        data = decode(data, path.name).encode("latin-1", "replace")  # an editor saved it as UTF-16 or with bare CRs
     try:
         return _Parser(data).read(path.name)
     except Damaged as error:

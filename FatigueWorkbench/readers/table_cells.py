@@ -23,8 +23,14 @@ _NUMBER = re.compile(r"[-+]?(\d[\d.,' ]*|[.,]\d+)([eE][-+]?\d+)?")
 _DASHES = str.maketrans(dict.fromkeys("\u2212\u2010\u2011\u2012\u2013\u2014", "-") | {"\u2019": "'", "\u00ba": "°"})
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\ufeff\u00ad"))
 # A second header row that holds only units, directions or error marks.
-_QUALIFIER = re.compile(r"[\[(].*[\])]|[a-zµμ/²2%°]{1,5}|.{0,3}\d+ ?(°|deg).*|±.*|\+/-.*|", re.IGNORECASE)
+_QUALIFIER = re.compile(r"[\[(].*[\])]|[a-zµμ/²2%°]{1,5}|.{0,3}\d+ ?(°|deg).*|±.*|\+/-.*|-*", re.IGNORECASE)
 _COMMENT = ("#", "%", "//", "!")
+# What stands where a number should: a program's or a spreadsheet's error, or a number with a slip or a remark.
+_FAILED_NUMBER = re.compile(
+    r"[-+]?(nan|inf|infinity|∞)|n/?a|n\.a\.|null|none|\?+|#n/[adv]|#nv|#[\w/]+[!?]|err:\d+|"
+    r"(about|approx\.?|ca\.?|circa|[<>~≈])? ?[-+]?[\d.,]*\d[\dol.,]* ?(?!deg)[a-z*?%]{0,3}",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
@@ -37,6 +43,10 @@ class Cells:
 
 def is_numeric(cell: Cell) -> bool:
     return isinstance(cell, float) or _NUMBER.fullmatch(cell) is not None
+
+
+def is_meant_as_number(cell: Cell) -> bool:
+    return is_numeric(cell) or _FAILED_NUMBER.fullmatch(str(cell)[:40]) is not None
 
 
 def _clean(text: str) -> str:
@@ -178,7 +188,11 @@ def _layout(name: str, rows: list[Row], delimiter: str) -> Cells:
 
 
 def _looks_like_data(cells: list[Cell]) -> bool:
-    return any(map(is_numeric, cells)) and not str(cells[0]).startswith(_COMMENT)
+    return any(map(is_numeric, cells)) and not _is_comment(cells)
+
+
+def _is_comment(cells: list[Cell]) -> bool:
+    return str(cells[0]).startswith(_COMMENT) and not is_meant_as_number(cells[0])
 
 
 def _first_data_row(rows: list[Row]) -> int | None:
@@ -191,14 +205,17 @@ def _first_data_row(rows: list[Row]) -> int | None:
     first = next(
         i for i, cells in enumerate(head) if _looks_like_data(cells) and tuple(map(is_numeric, cells)) == usual
     )
-    # Rows just above with a gap or a typo are data too, and must be reported rather than skipped.
-    while (
-        first
-        and _looks_like_data(head[first - 1])
-        and any(is_numeric(cell) and wanted for cell, wanted in zip(head[first - 1], usual, strict=False))
-    ):
+    while first and _is_damaged_data(head[first - 1], usual):
         first -= 1
     return first
+
+
+def _is_damaged_data(cells: list[Cell], usual: tuple[bool, ...]) -> bool:
+    """A row with a gap or a typo must be reported, not taken for a header."""
+    due = [cell for cell, is_number in zip(cells, usual, strict=False) if is_number]
+    if _is_comment(cells) or not due:
+        return False
+    return any(map(is_numeric, due)) or all(cell in ("", "-", "--") or is_meant_as_number(cell) for cell in due)
 
 
 def _uncommented(cells: list[str]) -> list[str]:

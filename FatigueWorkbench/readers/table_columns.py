@@ -50,15 +50,17 @@ class Column:
     key: str
     pattern: str  # searched in the normalised header
     units: dict[str, float] | None = None
-    unless: str = "$^"
+    unless: str = "(?!)"
     is_required: bool = True
     is_text: bool = False
     default_unit: str | None = None
     may_have_gaps: bool = False
 
     def matches(self, header: str) -> bool:
-        text = normalised(header)
-        return bool(re.search(rf"\b({self.pattern})\b", text)) and not re.search(rf"{_ERROR}|\b({self.unless})\b", text)
+        return bool(re.search(rf"\b({self.pattern})\b", normalised(header))) and not self.excludes(header)
+
+    def excludes(self, header: str) -> bool:
+        return bool(re.search(rf"{_ERROR}|\b({self.unless})\b", normalised(header)))
 
     def unit_in(self, header: str) -> str | None:
         words = normalised(header).split()

@@ -1,5 +1,6 @@
 """The one reader of users' tables: CSV, TSV, text, xlsx and pasted cells."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from os import PathLike
@@ -11,11 +12,12 @@ import numpy as np
 from ..arrays import Array
 from ..declarations import Declared, declare
 from ..errors import InputError, suggestion
-from .table_cells import Cell, Cells, Row, is_numeric, read_cells
+from .table_cells import Cell, Cells, Row, is_meant_as_number, is_numeric, read_cells
 from .table_columns import Column, normalised
 from .table_numbers import decimal_mark, parse_number
 
 _GAPS = ("", "-", "--", "n/a", "na", "n.a.")
+_SUMMARY = re.compile(r"(sum|summe|somma|totale?|gesamt|mean|average|mittel(wert)?|media|m(ax|in)(imum)?)[.:]?")
 
 
 def as_path(value: Any) -> Path:
@@ -73,8 +75,7 @@ def read_table(source: TableFile, wanted: Sequence[Column], cells: Cells | None 
         known = {name for column in wanted if column.units for name in (column.key, column.key.split("_")[0])}
         if key not in known:
             raise InputError(f"'units' names the unknown column '{key}'. {suggestion(key, sorted(known))}")
-    numeric = [place for column, place in places.items() if not column.is_text]
-    rows = _data_rows(cells, numeric)
+    rows = _data_rows(cells, places)
     mark = source.decimal or decimal_mark(cells, ((line, cell) for line, row in rows for cell in row))
     table = Table(cells.name, [line for line, _ in rows])
     for column, place in places.items():
@@ -106,7 +107,7 @@ def choose_columns(cells: Cells, wanted: Sequence[Column], chosen: Mapping[str, 
         if column.key in chosen:
             continue
         found = [place for place in matching_columns(cells, column) if place not in places.values()]
-        if not found and len(wanted) == len(cells.header) == 1:
+        if not found and len(wanted) == len(cells.header) == 1 and not column.excludes(cells.header[0]):
             found = [0]
         if len(found) > 1 or (not found and column.is_required):
             raise InputError(
@@ -129,14 +130,33 @@ def _place(cells: Cells, choice: str | int) -> int:
     return names.index(normalised(str(choice)))
 
 
-def _data_rows(cells: Cells, numeric: list[int]) -> list[Row]:
+def _is_note(row: list[Cell], rows: list[Row], places: Mapping[Column, int]) -> bool:
+    """Not if it holds a number, however damaged, or a word that its column has above, such as an outcome."""
+    return not any(
+        row[place] != "" and any(other[place] == row[place] for _, other in rows[:100] if other is not row)
+        if column.is_text
+        else is_meant_as_number(row[place])
+        for column, place in places.items()
+    )
+
+
+def _refuse_summary(name: str, rows: list[Row]) -> None:
+    """A sum's label may stand in a column that is not read, and the sum in one that is."""
+    for line, row in rows[-10:]:
+        for cell, first in zip(row, rows[0][1], strict=False):
+            if is_numeric(first) and _SUMMARY.fullmatch(str(cell).lower()):
+                raise InputError(f"{name}, line {line}: the row '{cell}' is a summary, not data. Remove it.")
+
+
+def _data_rows(cells: Cells, places: Mapping[Column, int]) -> list[Row]:
     """Without the notes below the table; a row that is longer than the header was split wrongly."""
     width = len(cells.header)
     rows = [(line, row + [""] * (width - len(row))) for line, row in cells.rows]
-    while rows and not any(is_numeric(rows[-1][1][place]) for place in numeric):
+    while rows and _is_note(rows[-1][1], rows, places):
         rows.pop()
     if not rows:
         raise InputError(f"{cells.name} has no numbers in the chosen columns. Check 'columns' (--column).")
+    _refuse_summary(cells.name, rows)
     named = max((place + 1 for place, header in enumerate(cells.header) if header), default=width)
     for (line, row), (_, original) in zip(rows, cells.rows, strict=False):
         is_long = cells.delimiter in (",", " ") and any(map(is_numeric, row[named:]))

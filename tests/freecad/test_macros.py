@@ -3,6 +3,12 @@ from freecad_support import in_fresh_process
 from manual import PAGES, macro_of
 from support import PROJECT
 
+EXPORT_AGREES = """
+from FatigueWorkbench import load_study, run
+exported = run(load_study(folder / "link.toml"))["recommended"]
+assert abs(exported.safety_factor / refined.verdict["recommended"].safety_factor - 1) < 1e-4
+"""
+
 
 def running(*names):
     return "import runpy\n" + "".join(
@@ -34,4 +40,4 @@ assert 38.7 < (check.position[0] ** 2 + check.position[1] ** 2) ** 0.5 < 40.3
 @pytest.mark.parametrize("page", [page for page in PAGES if macro_of(page)], ids=lambda page: page.stem)
 def test_the_macros_of_the_manual(page, plate_file, tmp_path):
     start = f"os.environ['HOME'] = {str(tmp_path)!r}\nFreeCAD.openDocument({str(plate_file)!r})\n"
-    in_fresh_process(tmp_path, start + macro_of(page))
+    in_fresh_process(tmp_path, start + macro_of(page) + (EXPORT_AGREES if page.stem == "tutorial" else ""))

@@ -70,6 +70,8 @@ VARIANTS = {
     ),
     "decimal commas": lambda data: re.sub(rb"(?<=\d)\.(?=\d{5}E)", b",", data),
     "crlf": lambda data: data.replace(b"\n", b"\r\n"),
+    "cr": lambda data: data.replace(b"\n", b"\r"),
+    "utf-16": lambda data: data.decode().encode("utf-16"),
     "stressr": lambda data: data.replace(b"STRESS  ", b"STRESSR "),
     "no end marker": lambda data: data.replace(b" 9999\n", b""),
     "latin header": lambda data: data.replace(b"    1UUSER", b"    1UUSER J\xfcrgen"),

@@ -6,7 +6,10 @@ from pytest import approx
 from support import table_text
 
 from FatigueWorkbench import InputError, Surface, TableFile, read_profile
+from FatigueWorkbench.assessment.load import HISTORY_COLUMNS
 from FatigueWorkbench.readers.table_cells import split_text
+from FatigueWorkbench.readers.tables import read_table
+from FatigueWorkbench.worksheets.lab_columns import LEVEL, OUTCOME
 
 DEPTHS, ALONG, ACROSS = (0, 0.0243, 0.055, 0.1657), (-566.5, -483, -384, 12), (-555, -468.25, -363, -133)
 HEADERS = [
@@ -115,6 +118,44 @@ def test_the_directions_in_separate_files(write):
 def test_what_is_unclear_is_never_guessed(write, text, words):
     with pytest.raises(InputError, match=words):
         read_profile(write(text))
+
+
+@pytest.mark.parametrize("cell", ["NaN", "-inf", "n/a", "#DIV/0!", "#WERT!", "#N/A", "about 400", "4O0", "400*", ""])
+@pytest.mark.parametrize(
+    ("header", "row", "wanted"),
+    [
+        ("stress_mpa,result", "{},X", (LEVEL, OUTCOME)),
+        ("result;stress_mpa", "X;{}", (LEVEL, OUTCOME)),
+        ("factor", "{}", HISTORY_COLUMNS),
+    ],
+)
+def test_a_damaged_row_is_reported_wherever_it_stands(cell, header, row, wanted):
+    for place in range(5):
+        rows = [row.format(cell if number == place else 400 + number) for number in range(5)]
+        cells = split_text("\n".join([header, *rows]), "pasted")
+        if rows[place]:
+            with pytest.raises(InputError, match=f"line {place + 2}:"):
+                read_table(TableFile(), wanted, cells)
+        else:
+            assert len(read_table(TableFile(), wanted, cells).lines) == 4
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("time_s\n0\n1\n2", "no column can be 'factor'"),
+        ("t [s]\n0\n1\n2", "no column can be 'factor'"),
+        ("time,factor\n0,1\n1,-1\n2,3\nSum,3", "line 5: the row 'Sum' is a summary"),
+    ],
+)
+def test_times_and_sums_are_no_load_factors(text, words):
+    with pytest.raises(InputError, match=words):
+        read_table(TableFile(), HISTORY_COLUMNS, split_text(text, "pasted"))
+
+
+@pytest.mark.parametrize("text", ["time,factor\ns,-\n0,1\n1,-2\n2,3", "1\n-2\n3", "channel 1\n1\n-2\n3\n2026-03-01"])
+def test_histories_as_people_head_them(text):
+    assert list(read_table(TableFile(), HISTORY_COLUMNS, split_text(text, "pasted")).values["factor"]) == [1, -2, 3]
 
 
 def test_the_options_answer_what_was_unclear(write, cli):
