@@ -27,8 +27,8 @@ _QUALIFIER = re.compile(r"[\[(].*[\])]|[a-zµμ/²2%°]{1,5}|.{0,3}\d+ ?(°|deg)
 _COMMENT = ("#", "%", "//", "!")
 # What stands where a number should: a program's or a spreadsheet's error, or a number with a slip or a remark.
 _FAILED_NUMBER = re.compile(
-    r"[-+]?(nan|inf|infinity|∞)|n/?a|n\.a\.|null|none|\?+|#n/[adv]|#nv|#[\w/]+[!?]|err:\d+|"
-    r"(about|approx\.?|ca\.?|circa|[<>~≈])? ?[-+]?[\d.,]*\d[\dol.,]* ?(?!deg)[a-z*?%]{0,3}",
+    r"[-+]?(nan|inf|infinity|∞)|n/?a|n\.a\.|null|none|\?+|#n/[adv]|#nv|#[\w/]+[!?]|err:\d+|\([\d.,]{2,}\)|"
+    r"(about|approx\.?|ca\.?|circa|[<>~≈])? ?[-+]?[\d.,]*\d[\dol.,]* ?(?!deg)[a-z*?%-]{0,3}",
     re.IGNORECASE,
 )
 

@@ -120,7 +120,9 @@ def test_what_is_unclear_is_never_guessed(write, text, words):
         read_profile(write(text))
 
 
-@pytest.mark.parametrize("cell", ["NaN", "-inf", "n/a", "#DIV/0!", "#WERT!", "#N/A", "about 400", "4O0", "400*", ""])
+@pytest.mark.parametrize(
+    "cell", ["NaN", "-inf", "n/a", "#DIV/0!", "#WERT!", "#N/A", "about 400", "4O0", "400*", "400-", "(400)", ""]
+)
 @pytest.mark.parametrize(
     ("header", "row", "wanted"),
     [
