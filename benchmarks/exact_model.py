@@ -8,12 +8,12 @@ from solving import POISSONS_RATIO, YOUNGS_MODULUS, Job, make_mesh
 from specimens import NOMINAL
 
 from FatigueWorkbench.arrays import Array
+from FatigueWorkbench.fe.tensors import COMPONENTS
 
 _GEOMETRY = """Box(1) = {0, 0, 0, 12, 12, 3}; Cylinder(2) = {0, 0, -1, 0, 0, 5, 2};
 BooleanDifference(3) = { Volume{1}; Delete; }{ Volume{2}; Delete; };
 """
 _RADIUS = 2.0
-_TENSOR = ("XX", "YY", "ZZ", "XY", "YZ", "ZX")
 
 
 def kirsch_field(points: Array) -> tuple[Array, Array]:
@@ -59,8 +59,8 @@ def exact_frd(nodes: int, folder: Path) -> Path:
             *(element % (number, *row) for number, row in enumerate(elements, 1)),
             " -3\n",
             _block("DISP", ["D1", "D2", "D3"], moves),
-            _block("STRESS", [f"S{name}" for name in _TENSOR], stress),
-            _block("TOSTRAIN", [f"E{name}" for name in _TENSOR], stress / YOUNGS_MODULUS),
+            _block("STRESS", [f"S{name.upper()}" for name in COMPONENTS], stress),
+            _block("TOSTRAIN", [f"E{name.upper()}" for name in COMPONENTS], stress / YOUNGS_MODULUS),
             " 9999\n",
         ]
         folder.mkdir(parents=True, exist_ok=True)

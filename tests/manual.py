@@ -2,10 +2,6 @@
 
 import re
 
-from support import PROJECT
-
-PAGES = [PROJECT / "README.md", *sorted((PROJECT / "docs").rglob("*.md"))]
-
 
 def blocks(page):
     """The language and text of each, and the file name with which the sentence before it ends, if any."""

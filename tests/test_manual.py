@@ -10,9 +10,9 @@ from functools import cache
 
 import pytest
 import write_reference
-from manual import PAGES, blocks, macro_of
+from manual import blocks, macro_of
 from support import PROJECT, at_point
-from write_reference import public_functions, refreshed
+from write_reference import PAGES, public_functions, refreshed
 
 from FatigueWorkbench import Check, CheckResult, Verdict, run
 from FatigueWorkbench.assessment.probing import Probe

@@ -27,12 +27,16 @@ def _name(key: str) -> str:
     return FREECAD_NAMES.get(key, property_name(key))
 
 
+def _unquoted(text: str) -> str:
+    return text[1:-1] if re.fullmatch(r'"[^"]*"', text) else text
+
+
 def _value(text: str, spec: Input) -> Any:
     if spec.kind == "text":
-        return text[1:-1] if re.fullmatch(r'"[^"]*"', text) else text
+        return text
     if spec.kind != "number":
-        return json.loads(text.strip('"'))
-    number, _, unit = text.strip('"').partition(" ")
+        return json.loads(text)
+    number, _, unit = text.partition(" ")
     return float(number) * _SCALES.get(spec.unit, {spec.unit: 1.0})[unit.strip()]
 
 
@@ -44,8 +48,10 @@ def read_card(path: Path, inputs: Mapping[str, Input]) -> dict[str, Any]:
         raise InputError(
             f"{path.name} is not a material card in INI form. Save it from the Fatigue material panel."
         ) from error
-    entries = {name: text for section in parser.values() for name, text in section.items() if text.strip('"')}
-    version = entries.get("fatigueformat", str(FORMAT)).strip('"')
+    entries = {
+        name: _unquoted(text) for section in parser.values() for name, text in section.items() if text.strip('"')
+    }
+    version = entries.get("fatigueformat", str(FORMAT))
     if not version.isdecimal() or len(version) > 9:
         raise InputError(f"{path.name}: cannot read FatigueFormat = {version[:40]}. Write FatigueFormat = {FORMAT}.")
     if int(version) > FORMAT:

@@ -132,12 +132,11 @@ def _place(cells: Cells, choice: str | int) -> int:
 
 def _is_note(row: list[Cell], rows: list[Row], places: Mapping[Column, int]) -> bool:
     """Not if it holds a number, however damaged, or a word that its column has above, such as an outcome."""
-    return not any(
-        row[place] != "" and any(other[place] == row[place] for _, other in rows[:100] if other is not row)
-        if column.is_text
-        else is_meant_as_number(row[place])
-        for column, place in places.items()
-    )
+    for column, place in places.items():
+        cell, above = row[place], (other[place] for _, other in rows[:100] if other is not row)
+        if cell != "" and (cell in above if column.is_text else is_meant_as_number(cell)):
+            return False
+    return True
 
 
 def _refuse_summary(name: str, rows: list[Row]) -> None:

@@ -1,11 +1,12 @@
 import pytest
 from freecad_support import in_fresh_process
-from manual import PAGES, macro_of
+from manual import macro_of
 from support import PROJECT
+from write_reference import PAGES
 
 EXPORT_AGREES = """
-from FatigueWorkbench import load_study, run
-exported = run(load_study(folder / "link.toml"))["recommended"]
+from FatigueWorkbench import run
+exported = run(folder / "link.toml")["recommended"]
 assert abs(exported.safety_factor / refined.verdict["recommended"].safety_factor - 1) < 1e-4
 """
 
