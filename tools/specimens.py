@@ -176,3 +176,10 @@ def plain_block(size: float, order: int = 2, layers: str = "") -> Job:
     geometry += f"Extrude {{0, 0, 4}} {{ Surface{{1}}; {'Layers{3}; Recombine;' * bool(layers)} }}\n"
     geometry += f"Mesh.CharacteristicLengthMax = {size};"
     return Job(geometry, _mirrors(0, 1, 2), [(on_plane(1, 10), pull(1))], order)
+
+
+def clamped_bracket(size: float) -> Job:
+    """An L in plane strain, clamped at its top. The upright's even bending joins the fillet to the clamp's corner."""
+    corners = [(0, 0), (46, 0), (46, 6), (9, 6), (6, 9, 9, 9), (6, 30), (0, 30)]
+    geometry = _outline([*corners]) + f"Mesh.CharacteristicLengthMax = {size};"
+    return Job(geometry, [(on_plane(1, 30), "12")], [(on_plane(0, 46), pull(1, -7))], section="CPE")

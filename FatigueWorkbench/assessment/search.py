@@ -5,14 +5,16 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array, divide
-from ..fe.hot_spots import Peak, along_edge, find_peaks
+from ..arrays import Array, divide, norm
+from ..fe.hot_spots import Peak, along_edge, find_peaks, local_summits, remainder
+from ..fe.model import Model
 from ..methods.outcome import Method
 from .evaluation import Evaluation, evaluate
 from .scene import Scene
 
 MOST_SPOTS = 8
 _RIVAL = 0.75  # a spot this near to the worst may turn out to be the worst
+_CLOSE = 1.1  # the worst point outside all peaks is listed within this multiple of the lowest safety factor
 _MANY, _FEW, _ALONG_EDGE = 32, 4, 24
 
 
@@ -28,14 +30,31 @@ def _highest(rows: Array, scores: Array, count: int) -> Array:
     return rows[np.argsort(-scores[rows], kind="stable")[:count]]
 
 
-def _candidates(peak: Peak, utilisation: Array, is_eligible: Array, gradient: Array) -> Array:
+def _spread(rows: Array, heights: Array, positions: Array, count: int) -> Array:
+    """High rows that lie far from each other, as the highest may all crowd on one overrated edge."""
+    chosen, gaps = np.zeros(min(count, len(rows)), dtype=int), np.full(len(rows), np.inf)
+    for index in range(len(chosen)):
+        chosen[index] = rows[(heights * gaps if index else heights).argmax()]
+        gaps = np.minimum(gaps, norm(positions[rows] - positions[chosen[index]]))
+    return chosen
+
+
+def _candidates(peak: Peak, utilisation: Array, is_eligible: Array, is_summit: Array, model: Model) -> Array:
     members = peak.members[is_eligible[peak.members]]
     if not len(members):
         return np.array([peak.row])
     count = _MANY if utilisation[peak.row] > _RIVAL * utilisation.max() else _FEW
     # Nodal stresses flatten a steep notch, which may thus hide below a broad plateau.
+    gradient = model.quick.gradient
     steepness = 1 + 0.2 * divide(np.maximum(gradient, 0), max(gradient[members].max(), 0))
-    return np.union1d(_highest(members, utilisation, count), _highest(members, utilisation * steepness, count // 4))
+    summits = members[is_summit[members]]
+    heights = np.maximum(utilisation[summits] - _RIVAL * utilisation[peak.row], 0)
+    chosen = (
+        _highest(members, utilisation, count),
+        _highest(members, utilisation * steepness, count // 4),
+        _spread(summits, heights, model.points.positions, count // 4),
+    )
+    return np.unique(np.concatenate(chosen))
 
 
 def search(scene: Scene, method: Method, options: Any, scope: Array, most: int = MOST_SPOTS) -> Found:
@@ -53,7 +72,9 @@ def search(scene: Scene, method: Method, options: Any, scope: Array, most: int =
     if not peaks:
         return Found(np.zeros(0, dtype=int), np.zeros(0), quick)
     is_eligible = owners == np.arange(len(scene))
-    candidates = [_candidates(peak, utilisation, is_eligible, model.quick.gradient) for peak in peaks]
+    is_summit, separate = local_summits(utilisation, model.links), len(peaks)
+    peaks += remainder(utilisation, model.links, is_summit, peaks)
+    candidates = [_candidates(peak, utilisation, is_eligible, is_summit, model) for peak in peaks]
     edge, root = None, owners[peaks[0].row]
     if not quick.zone.is_line and model.points.is_sharp[root]:
         rows, distances = along_edge(model.points.positions, model.links, model.points.is_sharp & scope, root)
@@ -70,12 +91,14 @@ def search(scene: Scene, method: Method, options: Any, scope: Array, most: int =
     fields += [(quick.maps[name], careful.maps[name]) for name in ("life", "tolerable_defect") if name in careful.maps]
     for rough, exact in fields:
         np.maximum(rough, np.nanmin(np.append(exact, np.inf)), out=rough)
-        for peak, own in zip(peaks, candidates, strict=True):
+        for peak, own in zip(peaks[:separate], candidates, strict=False):
             rough[peak.members] = np.maximum(rough[peak.members], exact[np.searchsorted(rows, own)].min())
     quick.safety_factor[rows] = careful.safety_factor
     for name, values in careful.maps.items():
         quick.maps[name][rows] = values
-    worst = np.unique([own[quick.safety_factor[own].argmin()] for own in candidates])
-    worst = worst[np.argsort(quick.safety_factor[worst], kind="stable")]
+    worst = np.array([own[quick.safety_factor[own].argmin()] for own in candidates])
+    is_close = quick.safety_factor[worst] < _CLOSE * quick.safety_factor[worst].min()
+    worst = np.unique(worst[is_close | (np.arange(len(worst)) < separate)])
+    worst = worst[np.argsort(quick.safety_factor[worst], kind="stable")][:most]
     worst = worst[np.isfinite(quick.safety_factor[worst])]
     return Found(worst, quick.safety_factor[worst], quick, edge)

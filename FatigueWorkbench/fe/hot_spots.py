@@ -50,6 +50,27 @@ def find_peaks(values: Array, links: Array, most: int) -> list[Peak]:
     return peaks
 
 
+def local_summits(values: Array, links: Array) -> Array:
+    """Where no neighbour is higher."""
+    is_summit, (first, second) = values > 0, links.T
+    is_summit[first[values[first] < values[second]]] = False
+    is_summit[second[values[second] < values[first]]] = False
+    return is_summit
+
+
+def remainder(values: Array, links: Array, is_summit: Array, peaks: list[Peak]) -> list[Peak]:
+    """The summits that belong to no peak, with their neighbours, as one more peak if there are any.
+
+    Such a summit is too little apart to count as a peak, or comes after the last one, yet may be nearly the highest.
+    """
+    is_left = np.ones(len(values), dtype=bool)
+    is_left[np.concatenate([peak.members for peak in peaks])] = False
+    is_stray = is_summit & is_left
+    is_stray[links[is_stray[links].any(axis=1)]] = True
+    rows = np.flatnonzero(is_stray & is_left)
+    return [Peak(int(rows[values[rows].argmax()]), rows)] if len(rows) else []
+
+
 def along_edge(positions: Array, links: Array, is_sharp: Array, row: int) -> tuple[Array, Array]:
     """The rows on the sharp edge through one of them, in order, and their distance along it."""
     links = np.unique(np.sort(links[is_sharp[links].all(axis=1)], axis=1), axis=0)
