@@ -52,7 +52,7 @@ def read_card(path: Path, inputs: Mapping[str, Input]) -> dict[str, Any]:
         name: _unquoted(text) for section in parser.values() for name, text in section.items() if text.strip('"')
     }
     version = entries.get("fatigueformat", str(FORMAT))
-    if not version.isdecimal() or len(version) > 9:
+    if not re.fullmatch(r"[1-9]\d{0,8}", version):
         raise InputError(f"{path.name}: cannot read FatigueFormat = {version[:40]}. Write FatigueFormat = {FORMAT}.")
     if int(version) > FORMAT:
         raise InputError(f"{path.name} was written by a later FatigueWorkbench. Update this one.")

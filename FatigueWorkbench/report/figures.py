@@ -43,7 +43,8 @@ class _PlainLog(LogFormatter):
 def plot_png(plot: Plot, size: tuple[float, float] = (4.6, 3.1), dpi: float = 130) -> bytes:
     with matplotlib.rc_context(_SETTINGS):
         figure = Figure(size, dpi, layout="constrained")
-        axes = figure.add_subplot(title=plot.title, xlabel=plot.x_label, ylabel=plot.y_label)
+        axes = figure.add_subplot(xlabel=plot.x_label, ylabel=plot.y_label)
+        axes.set_title(plot.title, wrap=True)
         for number, series in enumerate(plot.series):
             if series.style == "vertical":
                 axes.axvline(series.x[0], color="#555555", linestyle=":", label=series.label)

@@ -52,7 +52,11 @@ def test_a_card_with_quotes_opens_and_only_a_later_format_is_called_so(write):
     text = '[Mechanical]\nName = "Own"\nUltimateTensileStrength = "810 MPa"\nFatigueFormat = {}\n'
     known = Material(card=write(text.format('"1"'), "own.FCMat")).known()
     assert (known["name"][0], known["tensile_strength"][0]) == ("Own", 810)
-    for version, words in (("2", "a later FatigueWorkbench"), ("one", "cannot read FatigueFormat")):
+    for version, words in (
+        ("2", "a later FatigueWorkbench"),
+        ("one", "cannot read FatigueFormat"),
+        ("0", "cannot read"),
+    ):
         with pytest.raises(InputError, match=words):
             Material(card=write(text.format(version), f"{version}.FCMat")).known()
 

@@ -54,7 +54,7 @@ def test_cases_in_phase_are_one_proportional_load(bar):
 
 @pytest.mark.parametrize("seed", range(2))
 def test_screening_loses_no_hot_spot(bar, seed):
-    first, second = np.random.default_rng(seed).normal(size=(2, 30)) * [[2], [1.2]]
+    first, second = np.random.default_rng(seed).normal(size=(2, 60)) * [[2], [1.2]]
     study = study_of(bar, {"history": first}, {"history": second}, required_life=1e4)
     study = replace(study, checks=[{"method": "findley", "region": {"box": [-9, 10, -9, 9, 14, 9]}}])
     scene, check = Scene(study), study.checks[0]

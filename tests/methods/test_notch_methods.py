@@ -93,6 +93,7 @@ def test_closed_forms():
     material = {"fatigue_limit": 413, "threshold_sif_range": 13}
     notch = Worksheet("sharp-notch", **material, opening_angle=60, depth=3.15, shape_factor=1.12).run()
     assert (notch["notch_threshold"], notch["characteristic_length"]) == approx((14.8, 0.082), rel=0.025)
+    assert notch["limit"] == approx(61.5, rel=0.005)
     crack = Worksheet("kitagawa", **material, depth=3, shape_factor=1).run()
     assert crack["limit"] == approx(13 / 2 / np.sqrt(np.pi * (0.003 + crack["critical_distance"] / 1000)))
     assert Worksheet("sharp-notch", **material, depth=3, shape_factor=1).run()["limit"] == approx(crack["limit"])
