@@ -3,13 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
-from scipy import sparse
 
 from ..arrays import Array, invert_3x3, norm
 from ..errors import InputError
 from .elements import Element
+
+if TYPE_CHECKING:
+    from scipy import sparse
 
 MAX_NODES = 5_000_000
 CHUNK = 20_000  # rows handled at once, so that temporaries stay small
@@ -51,8 +54,10 @@ class Mesh:
         return np.vstack([self.points[nodes.T].mean(axis=0) for nodes in corners])
 
     @cached_property
-    def element_nodes(self) -> sparse.csr_matrix:
+    def element_nodes(self) -> "sparse.csr_matrix":
         """Which nodes each element has, as a boolean matrix."""
+        from scipy import sparse  # only here, so that reading a result does not wait for it
+
         nodes = np.concatenate([block.connectivity.ravel() for block in self.blocks])
         counts = np.repeat([len(block.element.nodes) for block in self.blocks], np.diff(self.offsets))
         starts = np.concatenate([[0], np.cumsum(counts)])
@@ -60,7 +65,7 @@ class Mesh:
         return sparse.csr_matrix((np.ones(len(nodes), dtype=bool), nodes, starts), shape=shape)
 
     @cached_property
-    def node_elements(self) -> sparse.csr_matrix:
+    def node_elements(self) -> "sparse.csr_matrix":
         return self.element_nodes.T.tocsr()
 
     def split(self, elements: Array) -> Iterator[tuple[Element, Array, Array]]:
