@@ -22,6 +22,7 @@ _NAMES_BY_MODULE = {
     "assessment.batch": "run_many",
     "assessment.models": "forget_results",
     "assessment.probing": "info probe",
+    "assessment.energy_survey": "survey_sed",
     "assessment.verdict": "CheckResult HotSpot Verdict",
     "worksheets.registry": "Worksheet",
     "report.html": "write_report",

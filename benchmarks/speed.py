@@ -4,7 +4,6 @@ import os
 import subprocess
 import sys
 import time
-from functools import cache
 from pathlib import Path
 
 from exact_model import exact_frd
@@ -14,6 +13,7 @@ from FatigueWorkbench import read_result
 FOLDER = Path(__file__).parents[1] / "build" / "benchmarks"
 Work = tuple[str, int]
 USUAL = 200_000
+ROUNDS = 5
 # What is timed, what it is held against, and the largest ratio that meets the target.
 ROWS: list[tuple[str, Work, str, Work, float | None]] = [
     (
@@ -48,6 +48,7 @@ ROWS: list[tuple[str, Work, str, Work, float | None]] = [
 
 
 def _once(name: str, path: Path) -> tuple[float, float]:
+    """Seconds and gigabytes."""
     start = time.perf_counter()
     command = [sys.executable, str(Path(__file__).with_name("workloads.py")), name, str(path)]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
@@ -59,11 +60,14 @@ def _once(name: str, path: Path) -> tuple[float, float]:
     return float(printed) if name == "again" else time.perf_counter() - start, usage.ru_maxrss / 1e6
 
 
-@cache
-def measured(name: str, nodes: int) -> tuple[float, float]:
-    """Seconds and gigabytes: the best of three, or one run where that is long."""
-    first = _once(name, exact_frd(nodes, FOLDER))
-    return first if first[0] > 15 else min(first, *(_once(name, exact_frd(nodes, FOLDER)) for _ in range(2)))
+def best_times(*works: Work) -> list[float]:
+    """The best of several runs, or one run where that is long. They take turns, as the machine's speed drifts."""
+    times: list[list[float]] = [[] for _ in works]
+    for _ in range(ROUNDS):
+        for (name, nodes), own in zip(works, times, strict=True):
+            if not own or own[0] < 15:
+                own.append(_once(name, exact_frd(nodes, FOLDER))[0])
+    return [min(own) for own in times]
 
 
 def count(nodes: int) -> int:
@@ -74,7 +78,7 @@ if __name__ == "__main__":
     print("| Work | Nodes | Time | Against | Its time | Ratio | Target |\n|---|---|---|---|---|---|---|")
     for title, work, rival, other, target in ROWS:
         if work[0] in sys.argv[1:] or len(sys.argv) == 1:
-            ours, theirs = measured(*work)[0], measured(*other)[0]
+            ours, theirs = best_times(work, other)
             goal = "none" if target is None else f"≤ {target:g}" + ", missed" * (ours / theirs > target)
             print(
                 f"| {title} | {count(work[1]):,} | {ours:.2f} s | "
@@ -82,5 +86,5 @@ if __name__ == "__main__":
                 flush=True,
             )
     if len(sys.argv) == 1:
-        memory = measured("three_checks", 1_000_000)[1] * 1e6 / count(1_000_000)
+        memory = _once("three_checks", exact_frd(1_000_000, FOLDER))[1] * 1e6 / count(1_000_000)
         print(f"\nThe smaller model has {count(100_000):,} nodes. The larger needs {memory:.2f} GB per million nodes.")

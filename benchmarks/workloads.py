@@ -99,16 +99,10 @@ def peer_gradient_field(path: str) -> None:
 
 
 def energy_at_1000_points(path: str) -> None:
-    import numpy as np
+    from FatigueWorkbench import survey_sed
 
-    from FatigueWorkbench.assessment.models import models_for
-    from FatigueWorkbench.fe.local_stress import Zone
-    from FatigueWorkbench.fe.surface_stress import SurfaceStress
-
-    model = models_for(_study(path))[1].cases[0]
-    rows = np.sort(np.argsort(-np.abs(model.quick.peak))[:1000])
-    stress = SurfaceStress(model.solid, model.points.take(rows), volumes=model.volumes)
-    assert stress.read(Zone("sector", 0.46)).energy_density(200_000, 0.3).min() > 0
+    energy = survey_sed(path, 0.46, 200_000, 0.3, count=1000).mean_sed
+    assert len(energy) == 1000 and energy.min() > 0
 
 
 def energy_check(path: str) -> None:

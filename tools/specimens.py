@@ -183,3 +183,12 @@ def clamped_bracket(size: float) -> Job:
     corners = [(0, 0), (46, 0), (46, 6), (9, 6), (6, 9, 9, 9), (6, 30), (0, 30)]
     geometry = _outline([*corners]) + f"Mesh.CharacteristicLengthMax = {size};"
     return Job(geometry, [(on_plane(1, 30), "12")], [(on_plane(0, 46), pull(1, -7))], section="CPE")
+
+
+def thin_ring(size: float) -> Job:
+    """A quarter of a ring of radii 100 and 101 in plane strain, in pure bending."""
+    geometry = (
+        _outline([(100, 0, 0, 0), (101, 0), (0, 101, 0, 0), (0, 100)]) + f"Mesh.CharacteristicLengthMax = {size};"
+    )
+    couple = (on_plane(0, 0), lambda points: np.outer(2 * NOMINAL * (points[:, 1] - 100.5), [1, 0, 0]))
+    return Job(geometry, [(on_plane(1, 0), "12")], [couple], section="CPE")

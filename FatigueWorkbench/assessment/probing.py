@@ -53,6 +53,14 @@ def as_source(result: Source | FeResult | str | Path) -> Source:
     return result if isinstance(result, Source) else Source.from_mapping({"result": result})
 
 
+def checked_sector(radius: float, youngs_modulus: float | None, poissons_ratio: float | None) -> Zone:
+    zone = Zone("sector", _LENGTH.checked("sed_radius", radius))
+    Material(youngs_modulus=youngs_modulus, poissons_ratio=poissons_ratio)
+    if youngs_modulus is None or poissons_ratio is None:
+        raise InputError("The SED needs the elastic constants. Give both --youngs-modulus and --poissons-ratio.")
+    return zone
+
+
 def probe(
     result: Source | FeResult | str | Path,
     at: Sequence[float],
@@ -63,17 +71,14 @@ def probe(
 ) -> Probe:
     """A `Probe` of the nearest surface point; with `depth` the line values, and with `sed_radius` the mean SED."""
     target = np.array(numbers("at", at, 3))
-    for key, length in (("depth", depth), ("sed_radius", sed_radius)):
-        if length is not None:
-            _LENGTH.checked(key, length)
+    zone = SURFACE if depth is None else Zone("line", _LENGTH.checked("depth", depth))
     Material(youngs_modulus=youngs_modulus, poissons_ratio=poissons_ratio)  # checks their ranges
-    if sed_radius is not None and (youngs_modulus is None or poissons_ratio is None):
-        raise InputError("The SED needs the elastic constants. Give both --youngs-modulus and --poissons-ratio.")
+    if sed_radius is not None:
+        zone = checked_sector(sed_radius, youngs_modulus, poissons_ratio)
     models = models_for(as_source(result))[1]
     model = models.cases[0]
     stress = model.nearest(target)
     position, which = stress.points.positions[0], tensors.governing(stress.surface.principal)
-    zone = Zone("sector", sed_radius) if sed_radius else Zone("line", depth) if depth else SURFACE
     found = Probe(
         position.tolist(),
         float(np.linalg.norm(position - target)),

@@ -7,9 +7,9 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import NotApplicable
-from ..fe.control_volumes import set_back
 from ..fe.local_stress import Zone
 from ..fe.model import Model
+from ..fe.sectors import set_back
 from ..fe.surface_stress import SurfaceStress
 from ..fe.trust import assess_trust
 from ..methods import subsurface

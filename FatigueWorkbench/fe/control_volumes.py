@@ -1,7 +1,7 @@
 """Integration over a small volume at a surface point, through whatever elements it cuts.
 
-Samples are spread in polar coordinates about the point. Those behind a symmetry plane are mirrored into the
-model and those outside the part are dropped, so the mean is over the material alone.
+What lies behind a symmetry plane is mirrored and what lies outside the part is dropped, so the mean is over the
+material alone. A half disc or ball is sampled in polar coordinates, which also resolves a thin peened layer.
 """
 
 from dataclasses import dataclass
@@ -12,14 +12,18 @@ from ..arrays import Array, divide, dot, norm
 from . import sections, tensors
 from .boundaries import Boundaries
 from .derivatives import gradients
-from .local_stress import Zone
+from .local_stress import Zone, energy_terms
 from .locate import Location
-from .notch_shape import NotchGauge, fold
+from .notch_shape import NotchGauge, NotchShape, fold
+from .quadrature import GaussPoints
 from .recovery import Recovery
+from .sector_means import sector_means
+from .sectors import Sectors
 from .solid import Solid
 from .surface_points import SurfacePoints
 
-_SAMPLES = 1220  # twice a Fibonacci number; at a notch's root the mean energy is then within about 1 %
+# Twice a Fibonacci number each.
+_SAMPLES, _WALL_SAMPLES = 1220, 26
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,22 +32,52 @@ class VolumeSamples:
     weights: Array
     depths: Array  # below the surface
     is_cut: Array  # much of the volume lies outside the part
+
+
+@dataclass(frozen=True, eq=False)
+class SectorMeans:
+    tensor: Array
+    von_mises: Array
+    squares: Array
+    is_cut: Array
     notch: tuple[Array, Array]  # radius and opening angle
 
 
 def _lattice(count: int) -> Array:
     """Evenly spread points of the unit cube, in pairs that a half turn about the normal swaps.
 
-    The energy jumps between elements and at the flanks, where a Gauss grid of the same size does worse.
+    The stress jumps between elements and at the flanks, where a Gauss grid of the same size does worse.
     """
     index = np.arange(count // 2) + 0.5
     half = np.array([index / len(index), index * (5**0.5 - 1) / 2 % 1, index * 2**0.5 % 1])
     return np.hstack([half, [half[0], 1 - half[1], 1 - half[2]]])
 
 
-def set_back(radius: Array, opening_angle: Array) -> Array:
-    """r₀ = ρ(π − 2α)/(2π − 2α): how far behind a blunt root the crescent's centre lies."""
-    return np.where(np.isfinite(radius), radius, 0) * (np.pi - opening_angle) / (2 * np.pi - opening_angle)
+def _grid(zone: Zone, count: int) -> tuple[Array, Array]:
+    """Coordinates (samples, 3) into the part, across the notch and along it, with weights."""
+    root, turn, along = _lattice(count)
+    along = zone.size * (2 * along - 1) * (zone.shape != "area")
+    reach = np.sqrt(zone.size**2 - along**2 * (zone.shape == "volume"))
+    distance, angle = reach * root, np.pi * (turn - 0.5)  # crowded towards a singular tip
+    return np.stack([distance * np.cos(angle), distance * np.sin(angle), along], axis=-1), reach * distance
+
+
+def _frames(points: SurfacePoints, shape: NotchShape, leading_axes: Array) -> Array:
+    across = np.where(norm(shape.across)[:, None] > 0, shape.across, leading_axes)
+    return np.stack([points.normals, across, np.cross(points.normals, across)], axis=1)
+
+
+def _is_ahead(local: Array) -> Array:
+    return local[:, 0] > np.abs(local[:, 1])
+
+
+def _is_cut(weights: Array, inside: Array) -> Array:
+    """From the samples ahead of the root, of which the end of an edge takes half."""
+    return inside @ weights < 0.45 * weights.sum()
+
+
+def _integrands(stresses: Array) -> Array:
+    return np.column_stack([stresses, tensors.von_mises(stresses), energy_terms(stresses)])
 
 
 class ControlVolumes:
@@ -54,66 +88,59 @@ class ControlVolumes:
         material = self.solid.mesh.materials[element]
         return not self.solid.has_yielded and self.recovery.elasticity(material) is not None
 
-    def sample(self, points: SurfacePoints, leading_axes: Array, zone: Zone) -> VolumeSamples:
-        geometry, shape = self.solid.geometry, self.gauge.measure(points)
-        opening = self.gauge.opening_angles(points, shape)
+    def sector(self, points: SurfacePoints, leading_axes: Array, zone: Zone) -> SectorMeans:
+        shape = self.gauge.measure(points)
+        frames, opening = _frames(points, shape, leading_axes), self.gauge.opening_angles(points, shape)
         if zone.opening_angle is not None:
             opening = np.where(points.is_sharp, opening, zone.opening_angle)
-        across = np.where(norm(shape.across)[:, None] > 0, shape.across, leading_axes)
-        local, weights = self._grid(zone, shape.radius, opening)
-        frame = np.stack([points.normals, across, np.cross(points.normals, across)], axis=1)
-        positions = points.positions[:, None] + local @ frame
-        if geometry.is_flat:
-            positions[..., 2] = geometry.section_height
-        if geometry.section == sections.AXISYMMETRIC and zone.shape == "sector":
-            weights = weights * np.abs(positions[..., 0])
 
-        folded, reflections = fold(positions, self.boundaries)
-        found = geometry.locator.find(folded.reshape(-1, 3), candidates=0)
-        missed = np.flatnonzero(found.elements < 0)
-        # A walk that starts on the far flank of a narrow notch ends at that flank; one from the root does not.
-        again = geometry.locator.find(folded.reshape(-1, 3)[missed], points.elements[missed // local.shape[1]], 0)
-        for name, values in vars(again).items():
-            getattr(found, name)[missed] = values
-        stresses = self._stresses(found, folded.reshape(-1, 3)).reshape(*weights.shape, 6)
+        def field(at: GaussPoints) -> Array:
+            return _integrands(self._stresses(Location(at.elements, at.natural, 0 * at.volumes), at.positions))
+
+        sectors = Sectors.at(zone.size, points.positions, frames, shape.radius, opening)
+        means = sector_means(self.solid.geometry, self.boundaries, sectors, points.elements, field)
+        means = np.where(np.isnan(means), _integrands(points.stress), means)
+        is_cut = self._is_wall_thin(points, frames, zone)
+        return SectorMeans(means[:, :6], means[:, 6], means[:, 7:], is_cut, (shape.radius, opening))
+
+    def _is_wall_thin(self, points: SurfacePoints, frames: Array, zone: Zone) -> Array:
+        local, weights = _grid(zone, _WALL_SAMPLES)
+        ahead = _is_ahead(local)
+        targets = fold(self._placed(points, local[ahead] @ frames), self.boundaries)[0]
+        found = self.solid.geometry.locator.find(targets.reshape(-1, 3), np.repeat(points.elements, ahead.sum()))
+        return _is_cut(weights[ahead], (found.elements >= 0).reshape(targets.shape[:2]))
+
+    def sample(self, points: SurfacePoints, leading_axes: Array, zone: Zone) -> VolumeSamples:
+        """Of a half disc or a half ball."""
+        shape, (local, weights) = self.gauge.measure(points), _grid(zone, _SAMPLES)
+        folded, reflections = fold(self._placed(points, local @ _frames(points, shape, leading_axes)), self.boundaries)
+        found, inside = self._locate(points, folded)
+        stresses = self._stresses(found, folded.reshape(-1, 3)).reshape(*inside.shape, 6)
         for normal, flipped in reversed(reflections):
             mirror = np.eye(3) - 2 * np.outer(normal, normal)
             stresses[flipped] = tensors.symmetric_part(mirror @ tensors.to_matrix(stresses[flipped]) @ mirror)
 
-        inside = ((found.elements >= 0) & (found.overshoot < 2e-3)).reshape(weights.shape)
-        ahead = weights * (local[..., 0] > np.abs(local[..., 1]))
-        is_cut = dot(ahead, inside) < 0.45 * ahead.sum(axis=1)
+        is_cut = _is_cut(weights * _is_ahead(local), inside)
         weights = weights * inside
         is_empty = ~weights.any(axis=1)
         stresses[is_empty], weights[is_empty] = points.stress[is_empty, None], 1
         centre = np.minimum(shape.radius, 1e6 * zone.size)[:, None]
-        depths = np.hypot(local[..., 0] + centre, local[..., 1]) - centre
-        weights = weights / weights.sum(axis=1, keepdims=True)
-        return VolumeSamples(stresses, weights, np.maximum(depths, 0), is_cut, (shape.radius, opening))
+        depths = np.hypot(local[:, 0] + centre, local[:, 1]) - centre
+        return VolumeSamples(stresses, weights / weights.sum(axis=1, keepdims=True), np.maximum(depths, 0), is_cut)
 
-    def _grid(self, zone: Zone, radius: Array, opening: Array) -> tuple[Array, Array]:
-        """Coordinates (points, samples, 3) into the part, across the notch and along it, with weights."""
-        root, turn, along = _lattice(_SAMPLES)
-        if zone.shape == "area":
-            along = np.full(len(along), 0.5)
-        half_angle, offset = np.full((len(radius), 1), np.pi / 2), np.zeros((len(radius), 1))
-        size, along = np.full(len(along), zone.size), zone.size * (2 * along - 1)
-        if zone.shape == "volume":
-            size = np.sqrt(zone.size**2 - along**2)
-        if zone.shape == "sector":
-            offset = set_back(radius, opening)[:, None]
-            chord = np.sqrt(zone.size**2 + 2 * zone.size * offset[:, 0])
-            # From the root to where the crescent's two circles meet.
-            chord /= np.sqrt(1 - (np.pi - opening) / (2 * np.pi - opening))
-            wrap = np.arcsin(np.minimum(divide(chord, 2 * radius, 1.0), 1))
-            half_angle = np.minimum(np.pi / 2 + wrap, np.pi - opening / 2)[:, None]
-        angle = half_angle * (2 * turn - 1)
-        reach = np.sqrt((size + offset) ** 2 - (offset * np.sin(angle)) ** 2) - offset * np.cos(angle)
-        # A ray that points backwards first crosses the hollow of a blunt notch.
-        start = np.minimum(np.where(np.isfinite(radius), radius, 0)[:, None] * np.maximum(-2 * np.cos(angle), 0), reach)
-        distance = start + (reach - start) * root  # crowded towards a singular tip
-        local = np.stack([distance * np.cos(angle), distance * np.sin(angle), along + 0 * angle], axis=-1)
-        return local, (reach - start) * distance
+    def _placed(self, points: SurfacePoints, offsets: Array) -> Array:
+        return self.solid.geometry.in_section(points.positions[:, None] + offsets)
+
+    def _locate(self, points: SurfacePoints, positions: Array) -> tuple[Location, Array]:
+        """The elements at positions (points, samples, 3), and which positions lie in the part."""
+        locator, targets = self.solid.geometry.locator, positions.reshape(-1, 3)
+        found = locator.find(targets, candidates=0)
+        missed = np.flatnonzero(found.elements < 0)
+        # A walk that starts on the far flank of a narrow notch ends at that flank; one from the root does not.
+        again = locator.find(targets[missed], points.elements[missed // positions.shape[1]], 0)
+        for name, values in vars(again).items():
+            getattr(found, name)[missed] = values
+        return found, ((found.elements >= 0) & (found.overshoot < 2e-3)).reshape(positions.shape[:2])
 
     def _stresses(self, found: Location, positions: Array) -> Array:
         """From the displacements where Hooke's law holds: averaged nodal stresses blunt a sharp notch."""

@@ -30,7 +30,8 @@ class Zone:
 SURFACE = Zone()
 
 
-def _squares(stresses: Array) -> Array:
+def energy_terms(stresses: Array) -> Array:
+    """σ:σ and the squared trace, in a last axis of two."""
     return np.stack([tensors.magnitude(stresses) ** 2, tensors.trace(stresses) ** 2], axis=-1)
 
 
@@ -51,7 +52,7 @@ class Reading:
 
     def energy_density(self, youngs_modulus: float, poissons_ratio: float) -> Array:
         """The mean strain energy density in MJ/m³, which equals MPa."""
-        squares = _squares(self.tensor) if self.squares is None else self.squares
+        squares = energy_terms(self.tensor) if self.squares is None else self.squares
         return squares @ np.array([1 + poissons_ratio, -poissons_ratio]) / (2 * youngs_modulus)
 
     @cached_property
@@ -126,7 +127,7 @@ class LocalStress(ABC):
         ranks = np.stack([first, second], axis=1)
         principal = np.take_along_axis(values, ranks, axis=1)
         samples = None if sample_depths is None else (sample_depths, weights)
-        von_mises, squares = mean(tensors.von_mises(stresses)), mean(_squares(stresses))
+        von_mises, squares = mean(tensors.von_mises(stresses)), mean(energy_terms(stresses))
         return Reading(tensor, principal, von_mises, depth, is_cut, ranks=ranks, samples=samples, squares=squares)
 
     @abstractmethod

@@ -54,6 +54,16 @@ class Mesh:
         return np.vstack([self.points[nodes.T].mean(axis=0) for nodes in corners])
 
     @cached_property
+    def radii(self) -> Array:
+        """From each element's centre to its farthest corner."""
+        radii = np.zeros(len(self.centres))
+        for block, start, stop in zip(self.blocks, self.offsets, self.offsets[1:], strict=False):
+            for corners in block.connectivity.T[: len(block.element.corners)]:
+                distances = norm(self.points.take(corners, axis=0) - self.centres[start:stop])
+                radii[start:stop] = np.maximum(radii[start:stop], distances)
+        return radii
+
+    @cached_property
     def element_nodes(self) -> "sparse.csr_matrix":
         """Which nodes each element has, as a boolean matrix."""
         from scipy import sparse  # only here, so that reading a result does not wait for it

@@ -60,7 +60,8 @@ class NotchGauge:
 
     def measure(self, points: SurfacePoints) -> NotchShape:
         rows, faces = self.skin.node_faces[points.nodes].nonzero()
-        curvatures, directions = self._face_curvatures(faces)
+        distinct, repeats = np.unique(faces, return_inverse=True)
+        curvatures, directions = (values[repeats] for values in self._face_curvatures(distinct))
         is_own = self._is_free[faces] & (dot(self.skin.normals[faces], points.normals[rows]) > 0.7)
         best = best_by(rows, np.where(is_own, curvatures, -np.inf))
         is_hollow = is_own[best] & (curvatures[best] * self.skin.mesh.size > 0.5)

@@ -51,8 +51,10 @@ class Geometry:
     @cached_property
     def model_points(self) -> Array:
         """The nodes where the user's model has them, which for a flat one is in its section."""
-        points = self.mesh.points
-        return points * [1, 1, 0] + [0, 0, self.section_height] if self.is_flat else points
+        return self.in_section(self.mesh.points)
+
+    def in_section(self, positions: Array) -> Array:
+        return positions * [1, 1, 0] + [0, 0, self.section_height] if self.is_flat else positions
 
     def node_mask(self, result_nodes: Array) -> Array:
         return np.isin(self.source_nodes, result_nodes)

@@ -83,10 +83,13 @@ class SurfaceStress(LocalStress):
             )
         if self._volumes is None:  # the quick pass only has to find the hot spots
             return self.read(Zone("line", _LINE_FOR_RADIUS[zone.shape] * zone.size))
-        samples = self._volumes.sample(self.points, self.surface.axes[:, 0], zone)
         depth = np.full(len(self), zone.size)
-        reading = self._reading(samples.stresses, samples.weights, depth, samples.is_cut, samples.depths)
-        return replace(reading, notch=samples.notch)
+        if zone.shape == "sector":
+            means = self._volumes.sector(self.points, self.surface.axes[:, 0], zone)
+            reading = self._reading(means.tensor[:, None], np.ones(1), depth, means.is_cut)
+            return replace(reading, von_mises=means.von_mises, squares=means.squares, notch=means.notch)
+        samples = self._volumes.sample(self.points, self.surface.axes[:, 0], zone)
+        return self._reading(samples.stresses, samples.weights, depth, samples.is_cut, samples.depths)
 
     def _read_line(self, zone: Zone) -> Reading:
         fractions, weights = graded_rule(_COARSE_SAMPLES if self.fits is None else _FINE_SAMPLES)

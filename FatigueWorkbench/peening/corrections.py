@@ -3,13 +3,18 @@
 from dataclasses import replace
 
 import numpy as np
-from scipy.integrate import cumulative_trapezoid
 
 from ..arrays import Array
 from ..errors import InputError
 from .profile import ResidualProfile
 
 PLATE, CYLINDER = "plate", "cylinder"
+
+
+def _running_integral(values: Array, depths: Array) -> Array:
+    from scipy.integrate import cumulative_trapezoid  # only here, as it takes 0.2 s of every start
+
+    return cumulative_trapezoid(values, depths, axis=0, initial=0)
 
 
 def _check_depth(profile: ResidualProfile, thickness: float) -> None:
@@ -31,7 +36,7 @@ def moore_evans(profile: ResidualProfile, shape: str, thickness: float) -> Resid
     left = ((thickness if shape == PLATE else thickness / 2) - depths)[:, None]
 
     def integral(values: Array) -> Array:
-        return cumulative_trapezoid(values, depths, axis=0, initial=0)
+        return _running_integral(values, depths)
 
     if shape == PLATE:
         corrected = measured + 2 * integral(measured / left) - 6 * left * integral(measured / left**2)
@@ -53,6 +58,6 @@ def balanced(profile: ResidualProfile, shape: str, thickness: float) -> Residual
     widths = np.stack([thickness / 2 - depths if shape == CYLINDER else 1 + 0 * depths, 1 + 0 * depths], axis=1)
 
     def force(core: float) -> Array:
-        return cumulative_trapezoid(replace(profile, core_stress=(core, core)).at(depths) * widths, depths, axis=0)[-1]
+        return _running_integral(replace(profile, core_stress=(core, core)).at(depths) * widths, depths)[-1]
 
     return replace(profile, core_stress=tuple(force(0) / (force(0) - force(1))))

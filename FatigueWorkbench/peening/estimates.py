@@ -1,7 +1,6 @@
 """Residual stress profiles where nothing was measured."""
 
 import numpy as np
-from scipy.interpolate import PchipInterpolator
 
 from ..errors import InputError
 from .profile import ResidualProfile
@@ -11,6 +10,8 @@ def sketched_profile(
     surface_stress: float, peak_stress: float, peak_depth: float, zero_depth: float
 ) -> ResidualProfile:
     """A smooth curve through the surface value and the peak to zero, which overshoots none of them."""
+    from scipy.interpolate import PchipInterpolator  # only here, as it takes 0.2 s of every start
+
     if not 0 <= peak_depth < zero_depth or peak_stress > surface_stress:
         raise InputError(
             "A sketched profile needs 'peak_depth' less than 'zero_depth', and a 'peak_stress' at least as "

@@ -2,9 +2,10 @@ import numpy as np
 import pytest
 from pytest import approx
 from scipy.integrate import dblquad
-from support import A95, PULSATING, on_model, says
+from scipy.spatial.transform import Rotation
+from support import A95, PULSATING, moved, on_model, says, with_step
 
-from FatigueWorkbench import InputError, Study, Worksheet, probe
+from FatigueWorkbench import InputError, Study, Worksheet, probe, read_result, survey_sed
 from FatigueWorkbench.fe import williams
 
 ELASTIC = {"youngs_modulus": 200_000, "poissons_ratio": 0.3}
@@ -56,6 +57,49 @@ def test_the_crescent_at_a_hole_against_kirschs_field(solved, radius):
     expected = dblquad(density, 0, end, rim, outer)[0] / dblquad(lambda distance, _: distance, 0, end, rim, outer)[0]
     found = probe(solved("kirsch_plate", 0.25), (1, 0, 0.5), sed_radius=radius, **ELASTIC)
     assert found.mean_sed == approx(expected, rel=0.015)
+
+
+def test_a_survey_gives_each_node_what_a_probe_of_it_gives(solved):
+    result = solved("kirsch_plate", 0.25)
+    survey = survey_sed(result, 0.46, **ELASTIC, count=60)
+    assert len(set(survey.nodes)) == 60 and not survey.warnings
+    assert survey.positions[0, :2] == approx([1, 0], abs=0.15)
+    rows = [41, 0, 41, 17]
+    again = survey_sed(result, 0.46, **ELASTIC, at=survey.positions[rows] + [0, 0.003, 0.004])
+    assert (again.mean_sed, again.distances) == (approx(survey.mean_sed[rows], rel=1e-5), approx([0.005] * 4))
+    alone = probe(result, survey.positions[0], sed_radius=0.46, **ELASTIC)
+    assert (alone.mean_sed, alone.warnings) == (approx(survey.mean_sed[0], rel=1e-3), [])
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_the_energy_does_not_change_when_the_part_is_turned(solved, seed):
+    result, random = read_result(solved("zanetello_plate", 0.46, 2.0)), np.random.default_rng(seed)
+    rotation, shift = Rotation.random(random_state=seed).as_matrix(), random.uniform(-100, 100, 3)
+    at = np.array([(15, 0, 0), (15, 0, 0.8), (15, 0, 2)])
+    turned = moved(result, rotation, shift, random.permutation(len(result.mesh.points)))
+    before, after = (
+        survey_sed(result, 0.46, **ELASTIC, at=at),
+        survey_sed(turned, 0.46, **ELASTIC, at=at @ rotation.T + shift),
+    )
+    assert after.mean_sed == approx(before.mean_sed, rel=1e-3)
+
+
+def test_a_survey_says_what_spoils_its_numbers(solved):
+    plate, block = read_result(solved("zanetello_plate", 0.46, 2.0)), solved("plain_block", 2.5, 2, "")
+    assert says(survey_sed(plate, 0.05, **ELASTIC, count=1), "too coarse")
+    assert says(survey_sed(plate, 0.46, **ELASTIC, at=[(10, 0, 1)]), "5 mm from the nearest")
+    assert says(survey_sed(with_step(plate, displacement=None), 0.46, **ELASTIC, count=1), "nodal stresses")
+    for bad in ({"at": []}, {"at": (15, 0, 0)}, {"at": [(15, 0, np.nan)]}, {"at": 3}, {"count": 0}, {"count": 2.5}):
+        with pytest.raises(InputError, match="'(at|count)"):
+            survey_sed(block, 0.46, **ELASTIC, **bad)
+    with pytest.raises(InputError, match="larger than the part"):
+        survey_sed(block, 500, **ELASTIC)
+
+
+@pytest.mark.parametrize(("radius", "is_cut"), [(1.0, False), (4.0, True)])
+def test_a_wall_much_thinner_than_the_radius_is_flagged(solved, radius, is_cut):
+    survey = survey_sed(solved("thin_ring", 1.0), radius, **ELASTIC, at=[(70.7, 70.7, 0)])
+    assert (survey.is_cut[0], says(survey, "outside the part")) == (is_cut, is_cut)
 
 
 @pytest.mark.parametrize("method", ["tcd-point", "tcd-line", "tcd-area", "tcd-volume"])
