@@ -185,10 +185,11 @@ def clamped_bracket(size: float) -> Job:
     return Job(geometry, [(on_plane(1, 30), "12")], [(on_plane(0, 46), pull(1, -7))], section="CPE")
 
 
-def thin_ring(size: float) -> Job:
-    """A quarter of a ring of radii 100 and 101 in plane strain, in pure bending."""
+def thin_ring(size: float, width: float = 0.0) -> Job:
+    """A quarter of a ring of radii 100 and 101 in pure bending; without a width it is in plane strain."""
     geometry = (
         _outline([(100, 0, 0, 0), (101, 0), (0, 101, 0, 0), (0, 100)]) + f"Mesh.CharacteristicLengthMax = {size};"
     )
+    geometry += f"Extrude {{0, 0, {width}}} {{ Surface{{1}}; }}" if width else ""
     couple = (on_plane(0, 0), lambda points: np.outer(2 * NOMINAL * (points[:, 1] - 100.5), [1, 0, 0]))
-    return Job(geometry, [(on_plane(1, 0), "12")], [couple], section="CPE")
+    return Job(geometry, [(on_plane(1, 0), "123" if width else "12")], [couple], section="" if width else "CPE")

@@ -23,7 +23,8 @@ from .solid import Solid
 from .surface_points import SurfacePoints
 
 # Twice a Fibonacci number each.
-_SAMPLES, _WALL_SAMPLES = 1220, 26
+_SAMPLES, _WALL_SAMPLES = 1220, 68
+_WHOLE = 0.9  # of a volume; a wall thin enough to count takes more
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,9 +99,12 @@ class ControlVolumes:
             return _integrands(self._stresses(Location(at.elements, at.natural, 0 * at.volumes), at.positions))
 
         sectors = Sectors.at(zone.size, points.positions, frames, shape.radius, opening)
-        means = sector_means(self.solid.geometry, self.boundaries, sectors, points.elements, field)
+        means, held = sector_means(self.solid.geometry, self.boundaries, sectors, points.elements, field)
         means = np.where(np.isnan(means), _integrands(points.stress), means)
-        is_cut = self._is_wall_thin(points, frames, zone)
+        is_cut = (held < _WHOLE * sectors.volumes) | self.solid.geometry.is_flat
+        rows = np.flatnonzero(is_cut)
+        if len(rows):  # a corner or the end of an edge takes much of the volume too, and does no harm
+            is_cut[rows] = self._is_wall_thin(points.take(rows), frames[rows], zone)
         return SectorMeans(means[:, :6], means[:, 6], means[:, 7:], is_cut, (shape.radius, opening))
 
     def _is_wall_thin(self, points: SurfacePoints, frames: Array, zone: Zone) -> Array:

@@ -58,17 +58,22 @@ def _integrals(geometry: Geometry, sectors: Sectors, cell_size: float, field: Fi
     return integrals
 
 
-def sector_means(geometry: Geometry, boundaries: Boundaries, sectors: Sectors, elements: Array, field: Field) -> Array:
-    """NaN where a volume holds no Gauss point. The field's first six columns are a tensor, and the rest scalars."""
+def sector_means(
+    geometry: Geometry, boundaries: Boundaries, sectors: Sectors, elements: Array, field: Field
+) -> tuple[Array, Array]:
+    """The means, NaN where a volume holds no Gauss point, and how much of a solid model each holds.
+
+    The field's first six columns are a tensor, and the rest scalars.
+    """
     normals = np.array([normal for normal, _, _ in boundaries.mirrors]).reshape(-1, 3)
     levels = np.array([normal @ origin for normal, origin, _ in boundaries.mirrors])
-    cell_size, batches, means = sectors.radius * (_FLAT_CELL if geometry.is_flat else _CELL), [], []
+    cell_size, batches, sums = sectors.radius * (_FLAT_CELL if geometry.is_flat else _CELL), [], []
     for rows, coarser in _batches(sectors):
         images, owners = sectors.take(rows).with_images(geometry.mesh.centres[elements[rows]], normals, levels)
         integrals = _integrals(geometry, images, coarser * cell_size, field)
         back = sectors.frames[rows[owners]].transpose(0, 2, 1) @ images.frames
         integrals[:, :6] = tensors.symmetric_part(back @ tensors.to_matrix(integrals[:, :6]) @ back.transpose(0, 2, 1))
-        integrals = sum_by(owners, integrals, len(rows))
         batches.append(rows)
-        means.append(divide(integrals[:, :-1], integrals[:, -1:], np.nan))
-    return np.vstack(means)[np.argsort(np.concatenate(batches))]
+        sums.append(sum_by(owners, integrals, len(rows)))
+    totals = np.vstack(sums)[np.argsort(np.concatenate(batches))]
+    return divide(totals[:, :-1], totals[:, -1:], np.nan), totals[:, -1]

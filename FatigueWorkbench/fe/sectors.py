@@ -50,6 +50,13 @@ class Sectors:
         outer = self.radius + self.offsets
         return outer * (self.half_angles - np.arcsin(self.offsets * np.sin(self.half_angles) / outer))
 
+    @property
+    def volumes(self) -> Array:
+        """Where nothing is cut off: the fan from the root to the outer arc, less two segments of the hollow."""
+        outer, hollow = self.radius + self.offsets, np.maximum(2 * self.half_angles - np.pi, 0)
+        fan = outer * (self.half_arcs - self.offsets * np.sin(self.half_arcs / outer))
+        return 2 * self.radius * (fan - self.notch_radii**2 * (hollow - np.sin(hollow)))
+
     def span(self, directions: Array) -> tuple[Array, Array]:
         """Bounds (volumes, directions) of each volume along unit directions, its blurred rim included."""
         reach, offsets = self.radius * (1 + MOST_BLUR / 2), self.offsets[:, None]

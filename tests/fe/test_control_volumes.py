@@ -96,9 +96,10 @@ def test_a_survey_says_what_spoils_its_numbers(solved):
         survey_sed(block, 500, **ELASTIC)
 
 
-@pytest.mark.parametrize(("radius", "is_cut"), [(1.0, False), (4.0, True)])
-def test_a_wall_much_thinner_than_the_radius_is_flagged(solved, radius, is_cut):
-    survey = survey_sed(solved("thin_ring", 1.0), radius, **ELASTIC, at=[(70.7, 70.7, 0)])
+@pytest.mark.parametrize("width", [0, 4], ids=["plane", "solid"])
+@pytest.mark.parametrize(("radius", "is_cut"), [(1.3, False), (2.0, True)])
+def test_a_wall_much_thinner_than_the_radius_is_flagged(solved, width, radius, is_cut):
+    survey = survey_sed(solved("thin_ring", 2.0, width), radius, **ELASTIC, at=[(70.7, 70.7, width / 2)])
     assert (survey.is_cut[0], says(survey, "outside the part")) == (is_cut, is_cut)
 
 

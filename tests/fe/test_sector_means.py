@@ -45,7 +45,9 @@ def mean(geometry, field, radius=1.0, root=(0, 0, 0), notch_radius=0.0, opening=
     def columns(points):
         return np.column_stack(np.broadcast_arrays(*field(*points.positions.T)))
 
-    return sector_means(geometry, planes, sectors, np.array([0]), columns)[0]
+    means, held = sector_means(geometry, planes, sectors, np.array([0]), columns)
+    assert held == approx(sectors.volumes, rel=0.05)
+    return means[0]
 
 
 def scalar(function):
