@@ -180,4 +180,4 @@ def several(kind: type[Declared] | type[Choice], key: str, help: str) -> Any:
     def convert(items: Any) -> tuple[Any, ...]:
         return tuple(kind.from_mapping(item, key) for item in (items if isinstance(items, list | tuple) else [items]))
 
-    return declare((), key, help, convert=convert, key=key)
+    return declare((), key.capitalize(), help, convert=convert, key=key)

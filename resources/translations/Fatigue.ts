@@ -50,11 +50,15 @@
 <message><source>Bending limit</source><translation type="unfinished"/></message>
 <message><source>Block spectrum</source><translation type="unfinished"/></message>
 <message><source>Bodies of other materials.</source><translation type="unfinished"/></message>
+<message><source>Body</source><translation type="unfinished"/></message>
 <message><source>Bottom step</source><translation type="unfinished"/></message>
+<message><source>Boundary</source><translation type="unfinished"/></message>
 <message><source>By which its sine lags.</source><translation type="unfinished"/></message>
 <message><source>Calculate</source><translation type="unfinished"/></message>
 <message><source>Cancel</source><translation type="unfinished"/></message>
 <message><source>Cancelled; nothing was changed.</source><translation type="unfinished"/></message>
+<message><source>Case</source><translation type="unfinished"/></message>
+<message><source>Check</source><translation type="unfinished"/></message>
 <message><source>Choose a column for: </source><translation type="unfinished"/></message>
 <message><source>Choose a file</source><translation type="unfinished"/></message>
 <message><source>Choose the columns</source><translation type="unfinished"/></message>
@@ -333,6 +337,7 @@
 <message><source>Stress ratio R</source><translation type="unfinished"/></message>
 <message><source>Such as 10-12A or 0.25-0.30 mm A.</source><translation type="unfinished"/></message>
 <message><source>Supplies every value that is left out.</source><translation type="unfinished"/></message>
+<message><source>Surface</source><translation type="unfinished"/></message>
 <message><source>Surface defect by Murakami</source><translation type="unfinished"/></message>
 <message><source>Surface hardness</source><translation type="unfinished"/></message>
 <message><source>Surface treatment</source><translation type="unfinished"/></message>
@@ -366,6 +371,7 @@
 <message><source>Torsion limit</source><translation type="unfinished"/></message>
 <message><source>Treated over untreated.</source><translation type="unfinished"/></message>
 <message><source>Treatment factor K_V</source><translation type="unfinished"/></message>
+<message><source>Treatments</source><translation type="unfinished"/></message>
 <message><source>Treatments compared</source><translation type="unfinished"/></message>
 <message><source>True fracture strength</source><translation type="unfinished"/></message>
 <message><source>Type the tensile strength of the material.</source><translation type="unfinished"/></message>
@@ -408,11 +414,7 @@
 <message><source>b of that fit.</source><translation type="unfinished"/></message>
 <message><source>b of that slope.</source><translation type="unfinished"/></message>
 <message><source>b.</source><translation type="unfinished"/></message>
-<message><source>body</source><translation type="unfinished"/></message>
-<message><source>boundary</source><translation type="unfinished"/></message>
 <message><source>c.</source><translation type="unfinished"/></message>
-<message><source>case</source><translation type="unfinished"/></message>
-<message><source>check</source><translation type="unfinished"/></message>
 <message><source>d.</source><translation type="unfinished"/></message>
 <message><source>decimal mark</source><translation type="unfinished"/></message>
 <message><source>estimated</source><translation type="unfinished"/></message>
@@ -421,11 +423,9 @@
 <message><source>n′.</source><translation type="unfinished"/></message>
 <message><source>polished</source><translation type="unfinished"/></message>
 <message><source>r.</source><translation type="unfinished"/></message>
-<message><source>surface</source><translation type="unfinished"/></message>
 <message><source>t.</source><translation type="unfinished"/></message>
 <message><source>the whole free surface</source><translation type="unfinished"/></message>
 <message><source>the whole part</source><translation type="unfinished"/></message>
-<message><source>treatments</source><translation type="unfinished"/></message>
 <message><source>unit from the header</source><translation type="unfinished"/></message>
 <message><source>ΔK_th at R = −1, in MPa√m.</source><translation type="unfinished"/></message>
 <message><source>ΔK_th at R = −1.</source><translation type="unfinished"/></message>

@@ -3,9 +3,11 @@ import pytest
 from pytest import approx
 from scipy.integrate import dblquad
 from scipy.spatial.transform import Rotation
+from solving import Job, on_plane, solve
+from specimens import pull
 from support import A95, PULSATING, moved, on_model, says, with_step
 
-from FatigueWorkbench import InputError, Study, Worksheet, probe, read_result, survey_sed
+from FatigueWorkbench import InputError, Source, Study, Worksheet, probe, read_result, survey_sed
 from FatigueWorkbench.fe import williams
 
 ELASTIC = {"youngs_modulus": 200_000, "poissons_ratio": 0.3}
@@ -101,6 +103,13 @@ def test_a_survey_says_what_spoils_its_numbers(solved):
 def test_a_wall_much_thinner_than_the_radius_is_flagged(solved, width, radius, is_cut):
     survey = survey_sed(solved("thin_ring", 2.0, width), radius, **ELASTIC, at=[(70.7, 70.7, width / 2)])
     assert (survey.is_cut[0], says(survey, "outside the part")) == (is_cut, is_cut)
+
+
+def test_the_thin_wall_of_an_axisymmetric_tube_is_flagged(tmp_path):
+    wall = "Rectangle(1) = {50, 0, 0, 1, 20}; Mesh.CharacteristicLengthMax = 1;"
+    tube = solve(Job(wall, [(on_plane(1, 0), "2")], [(on_plane(1, 20), pull(1))], section="CAX"), tmp_path)
+    survey = survey_sed(Source(result=tube, section="axisymmetric"), 2.0, **ELASTIC, at=[(51, 10, 0)])
+    assert (survey.is_cut[0], survey.mean_sed[0]) == (True, approx(100**2 / (2 * 200_000), rel=2e-3))
 
 
 @pytest.mark.parametrize("method", ["tcd-point", "tcd-line", "tcd-area", "tcd-volume"])

@@ -1,5 +1,6 @@
 """The integration alone: known fields on block meshes, against closed forms."""
 
+from dataclasses import replace
 from itertools import permutations
 from types import SimpleNamespace
 
@@ -46,7 +47,7 @@ def mean(geometry, field, radius=1.0, root=(0, 0, 0), notch_radius=0.0, opening=
         return np.column_stack(np.broadcast_arrays(*field(*points.positions.T)))
 
     means, held = sector_means(geometry, planes, sectors, np.array([0]), columns)
-    assert held == approx(sectors.volumes, rel=0.05)
+    assert geometry.is_flat or held == approx(sectors.volumes, rel=0.05)
     return means[0]
 
 
@@ -97,6 +98,13 @@ def test_a_crescents_mean_depth_however_wide_it_is(notch_radius):
     geometry = block(TET10, (0, -1.2 * end, -2), (3, 1.2 * end, 2), 7, ring)
     depth = scalar(lambda x, y, z: np.hypot(x, y) - notch_radius)
     assert mean(geometry, depth, 1, (notch_radius, 0, 0), notch_radius, 0.0)[6] == approx(expected, abs=0.03)
+
+
+def test_an_axisymmetric_section_is_weighed_by_its_radius():
+    ring = replace(block(HEX20, (0.5, -2, 0), (2, 2, 0.3), 2), section=sections.AXISYMMETRIC)
+    centroid, mean_square = 4 / (3 * np.pi), 1 / 4  # of a half disc
+    expected = (0.5 * centroid + mean_square) / (0.5 + centroid)
+    assert mean(ring, scalar(lambda x, y, z: x - 0.5), root=(0.5, 0, 0))[6] == approx(expected, abs=0.002)
 
 
 def test_a_thin_slice_between_mirrors_counts_as_often_as_it_repeats():

@@ -242,6 +242,20 @@ def test_worksheets_fit_adopt_and_attach(peened, write):
     assert fatigue.check_analysis(peened).worksheets[0]["kind"] == "staircase"
 
 
+def test_the_panel_calibrates_the_radius_at_which_the_load_is_just_borne(plate):
+    from FatigueWorkbench.worksheets.registry import KINDS
+
+    fatigue.add_material(plate, library="Duplex 2205")
+    fatigue.add_load(plate, max=1, min=0)
+    fatigue.add_check(plate, "sed")
+    fatigue.add_load(plate, max=fatigue.check_analysis(plate).worst.safety_factor, min=0)
+    sheets = command("Worksheets")
+    sheets.kind.setCurrentIndex(list(KINDS).index("calibrate"))
+    sheets.inputs.fields["method"].setCurrentText("sed")
+    sheets.calculate()
+    assert sheets.sheet["control_radius"] == approx(0.46, rel=0.02), sheets.problem.text()
+
+
 def test_the_library_is_searched_and_a_card_is_kept_outside_the_addon(plate):
     from FatigueWorkbench.gui.input_panels import cards_folder
 
