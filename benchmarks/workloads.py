@@ -98,11 +98,15 @@ def peer_gradient_field(path: str) -> None:
     pandas.DataFrame(values, index, ["x", "y", "z", "mises"]).gradient_3D.gradient_of("mises")
 
 
-def energy_at_1000_points(path: str) -> None:
+def energy_at_1000_points(path: str, radius: float = 0.46) -> None:
     from FatigueWorkbench import survey_sed
 
-    energy = survey_sed(path, 0.46, 200_000, 0.3, count=1000).mean_sed
+    energy = survey_sed(path, radius, 200_000, 0.3, count=1000).mean_sed
     assert len(energy) == 1000 and energy.min() > 0
+
+
+def energy_in_small_volumes(path: str) -> None:
+    energy_at_1000_points(path, 0.12)
 
 
 def energy_check(path: str) -> None:
