@@ -47,6 +47,7 @@ class Job:
     sector: float = 0.0  # degrees about y, from z = 0 to a second symmetry plane
     material: str = f"*ELASTIC\n{YOUNGS_MODULUS},{POISSONS_RATIO}"
     output: str = "S"
+    heating: Callable[[Array], Array] | None = None  # in K, at positions
     options: list[str] = field(default_factory=list)
 
 
@@ -127,17 +128,21 @@ def _slanted_mirror(mesh: Mesh, angle: float) -> list[str]:
 
 
 def _deck(job: Job, mesh: Mesh) -> str:
-    lines = ["*NODE", *(f"{n},{x:.12g},{y:.12g},{z:.12g}" for n, (x, y, z) in enumerate(mesh.points, 1))]
+    lines = ["*NODE,NSET=EVERY", *(f"{n},{x:.12g},{y:.12g},{z:.12g}" for n, (x, y, z) in enumerate(mesh.points, 1))]
     for block, offset in zip(mesh.blocks, mesh.offsets, strict=False):
         lines.append(f"*ELEMENT,TYPE={job.section or 'C3D'}{len(block.element.nodes)},ELSET=PART")
         for number, nodes in enumerate(block.connectivity + 1, offset + 1):
             row = [str(entry) for entry in (number, *nodes)]
             lines.append(",\n".join(",".join(part) for part in (row[:16], row[16:]) if part))
-    lines += ["*MATERIAL,NAME=STEEL", job.material, "*SOLID SECTION,ELSET=PART,MATERIAL=STEEL"]
+    lines += ["*MATERIAL,NAME=STEEL", job.material, *["*EXPANSION\n1.2e-5"] * bool(job.heating)]
+    lines += ["*SOLID SECTION,ELSET=PART,MATERIAL=STEEL"]
     lines += [str(job.thickness)] * bool(job.section)
     if job.sector:
         lines += _slanted_mirror(mesh, np.radians(job.sector))
-    lines += ["*STEP", "*STATIC", "*BOUNDARY"]
+    lines += ["*INITIAL CONDITIONS,TYPE=TEMPERATURE\nEVERY,0"] * bool(job.heating) + ["*STEP", "*STATIC"]
+    if job.heating:
+        lines += ["*TEMPERATURE", *(f"{n},{rise:.8g}" for n, rise in enumerate(job.heating(mesh.points), 1))]
+    lines += ["*BOUNDARY"]
     for where, directions in job.held:
         lines += [f"{node + 1},{axis},{axis}" for node in np.flatnonzero(where(mesh.points)) for axis in directions]
     forces = sum(_edge_forces(mesh, job, *load) if job.section else _face_forces(mesh, *load) for load in job.tractions)

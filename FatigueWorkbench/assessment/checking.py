@@ -12,6 +12,7 @@ from ..methods.outcome import Factor
 from ..methods.registry import METHODS
 from ..plot_data import Plot
 from . import doubts
+from .energy_doubts import wrong_constants
 from .evaluation import Evaluation, evaluate
 from .scene import Scene
 from .search import Found, search
@@ -127,11 +128,5 @@ def _energy_constants(scene: Scene, result: CheckResult) -> list[str]:
     model = scene.model
     if result.method != "sed" or model is None or len(scene.study.bodies):
         return []
-    solved, material = (model.recovery.elasticity(model.solid.mesh.materials[0]), Properties(scene.study.material))
-    given = material["youngs_modulus"] / (2 + 2 * material["poissons_ratio"])
-    if solved is None or abs(given / solved.shear_modulus - 1) < 0.1:
-        return []
-    return [
-        f"The result was solved with a shear modulus of {solved.shear_modulus:.0f} MPa, and the material's constants "
-        f"give {given:.0f} MPa. Check that the material is the right one."
-    ]
+    material = Properties(scene.study.material)
+    return wrong_constants(model, 0, material["youngs_modulus"], material["poissons_ratio"])

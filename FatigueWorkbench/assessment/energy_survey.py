@@ -1,6 +1,6 @@
 """The averaged strain energy density at many surface nodes in one pass, without a fatigue check."""
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Sized
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -15,6 +15,7 @@ from ..fe.result import FeResult
 from ..fe.surface_stress import SurfaceStress
 from ..fe.trust import Trust, assess_trust
 from . import doubts
+from .energy_doubts import material_warnings, missed_edges
 from .models import models_for
 from .probing import as_source, checked_sector
 from .study import Source
@@ -37,7 +38,7 @@ class EnergySurvey:
 
 
 def _targets(at: Sequence[Sequence[float]] | Array) -> Array:
-    if not hasattr(at, "__len__") or not 1 <= len(at) <= MOST_POINTS:
+    if not isinstance(at, Sized) or getattr(at, "ndim", 2) == 0 or not 1 <= len(at) <= MOST_POINTS:
         raise InputError(f"'at' must be a list of 1 to {MOST_POINTS:,} positions.")
     return np.array([numbers(f"at[{index}]", position, 3) for index, position in enumerate(at)])
 
@@ -72,8 +73,8 @@ def survey_sed(
         doubts.trust_warning(trust, zone),
         reading.is_cut.any() and f"Much of the control volume lies outside the part at {reading.is_cut.sum()} points.",
         distances.max() > zone.size and f"A position lies {distances.max():.3g} mm from the nearest free-surface node.",
-        not model.volumes.uses_displacements(points.elements[energy.argmax()])
-        and "The energy comes from nodal stresses, which blunt a sharp notch, and not from the displacements.",
+        *material_warnings(model, points.elements[energy.argmax()], youngs_modulus, poissons_ratio),
+        *([] if at is None else missed_edges(model, points, zone.size)),
     ]
     warnings = [note for note in notes if isinstance(note, str)] + list(models.warnings)
     labels = model.solid.mesh.labels[points.nodes]

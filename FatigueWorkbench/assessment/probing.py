@@ -16,6 +16,7 @@ from ..fe.trust import Trust, assess_trust
 from ..materials.material import Material
 from ..plot_data import Plot
 from . import doubts
+from .energy_doubts import material_warnings, missed_edges
 from .models import models_for, open_result
 from .spot_plots import depths_to_show
 from .study import Source
@@ -57,7 +58,7 @@ def checked_sector(radius: float, youngs_modulus: float | None, poissons_ratio: 
     zone = Zone("sector", _LENGTH.checked("sed_radius", radius))
     Material(youngs_modulus=youngs_modulus, poissons_ratio=poissons_ratio)
     if youngs_modulus is None or poissons_ratio is None:
-        raise InputError("The SED needs the elastic constants. Give both --youngs-modulus and --poissons-ratio.")
+        raise InputError("The SED needs the elastic constants. Give both Young's modulus and Poisson's ratio.")
     return zone
 
 
@@ -116,6 +117,8 @@ def probe(
         )
         if sector.is_cut[0]:
             found.warnings.append("Much of the control volume lies outside the part.")
+        found.warnings += material_warnings(model, stress.points.elements[0], youngs_modulus, poissons_ratio)
+        found.warnings += missed_edges(model, stress.points, sed_radius)
     depths = depths_to_show(stress, 1.5 * zone.size, model.solid.mesh.size)
     below, inside = stress.below(depths)
     along = tensors.resolve(below, tensors.pick(stress.surface.axes, which)[:, None])

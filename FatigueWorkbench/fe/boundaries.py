@@ -151,6 +151,9 @@ def _completed(geometry: Geometry, roles: Array, normals: Array, pointwise: Arra
     is_mirror = (roles == SYMMETRY) & ((np.abs(skin.normals[:, 2]) < 0.5) | (not geometry.is_flat))
     planes = [is_mirror & (skin.patches == patch) for patch in np.unique(skin.patches[is_mirror])]
     if any(dot(skin.normals[faces], normals[faces]).mean() < 0.999 for faces in planes):
-        raise InputError("A [[boundary]] of kind 'symmetry' is not flat. Narrow its region, or call it a 'support'.")
+        raise InputError(
+            "A [[boundary]] of kind 'symmetry' is not flat. Narrow its region, or call it a 'support'. If you gave "
+            "none, the result's rounded coordinates distort the mesh: solve with the part nearer to the origin."
+        )
     mirrors = [(normals[faces][0], skin.centres[faces].mean(axis=0), skin.nodes_of(faces)) for faces in planes]
     return Boundaries(roles, normals, pointwise | skin.nodes_of(roles >= SUPPORT), pointwise, mirrors)

@@ -12,6 +12,8 @@ from .solid import Solid
 
 _SAMPLE = 300
 _MOST_MISFIT = 0.08
+_PEAK = 30  # nodes
+_LEAST_SWELLING, _SWELLING_OVER_NOISE = 0.005, 10
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,24 @@ def nodal_strain(solid: Solid, nodes: Array) -> Array:
     return strain
 
 
+def _swells(solid: Solid, nodes: Array, law: Elasticity) -> bool:
+    """Whether the law misses by a change of volume alone, as under thermal strain. Noise misses the shape too.
+
+    A wrong Poisson's ratio hides much of that in the fit, and then gives a wrong stress at a notch.
+    """
+    section = solid.geometry.section
+    components = compared_components(section)
+    normal = components * [1, 1, 1, 0, 0, 0]
+    strain, stress = nodal_strain(solid, nodes) * components, solid.stress[nodes] * components
+    distortion, shear = (part - np.outer(tensors.trace(part), normal) / normal.sum() for part in (strain, stress))
+    shear_modulus = np.median(divide(tensors.magnitude(shear), 2 * tensors.magnitude(distortion)))
+    misfit, noise = (
+        np.median(tensors.magnitude(error) / tensors.magnitude(solid.stress[nodes]))
+        for error in (law.stress(strain, section) - stress, 2 * shear_modulus * distortion - shear)
+    )
+    return bool(misfit > max(_LEAST_SWELLING, _SWELLING_OVER_NOISE * noise))
+
+
 def infer_elasticity(solid: Solid, material: int) -> Elasticity | None:
     """None where no isotropic, linear law links the two: plasticity, thermal strain, mixed materials."""
     mesh = solid.mesh
@@ -62,4 +82,5 @@ def infer_elasticity(solid: Solid, material: int) -> Elasticity | None:
         misfit = np.linalg.norm((terms @ [shear, lame] - stress) * metric, axis=1)
     if shear <= 0 or not -0.2 * shear < lame < 100 * shear or np.median(misfit) > _MOST_MISFIT:
         return None
-    return Elasticity(float(shear), float(lame / (2 * (lame + shear))))
+    law = Elasticity(float(shear), float(lame / (2 * (lame + shear))))
+    return None if _swells(solid, nodes, law) or _swells(solid, np.sort(ranked[-_PEAK:]), law) else law

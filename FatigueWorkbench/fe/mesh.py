@@ -134,6 +134,14 @@ def check_node_order(mesh: Mesh) -> None:
                 )
 
 
+def is_spoilt_by_rounding(mesh: Mesh) -> bool:
+    """Whether coordinates of six digits, as in a text .frd, leave some element only a few steps wide."""
+    if any(float(f"{value:.5e}") != value for value in mesh.points[:: 1 + len(mesh.points) // 100].flat):
+        return False
+    steps = 10 ** (np.floor(np.log10(np.abs(mesh.centres).max(axis=1) + mesh.radii + 1e-300)) - 5)
+    return bool((mesh.radii < 5 * steps).any())
+
+
 def turned_outwards(mesh: Mesh) -> Mesh:
     """The same solid mesh with every element the right way out, as FreeCAD and VTK invert some kinds."""
     blocks = []

@@ -10,7 +10,7 @@ from ..arrays import Array
 from ..errors import InputError
 from . import sections
 from .locate import Locator
-from .mesh import Block, Mesh, check_node_order, turned_outwards
+from .mesh import Block, Mesh, check_node_order, is_spoilt_by_rounding, turned_outwards
 from .result import FeResult, Step
 from .skin import Skin
 from .topology import Topology, find_topology
@@ -107,6 +107,11 @@ def build_solid(result: FeResult, step: int | None = None, units: str = "mm-MPa"
     displacement = None if chosen.displacement is None else chosen.displacement * length
     mesh = _assessable_part(result, stress, length, warnings)
     check_node_order(mesh)
+    if is_spoilt_by_rounding(result.mesh):
+        warnings.append(
+            "The result's coordinates have six digits, which distorts its smallest elements this far from the origin. "
+            "Numbers there may be far off. Solve with the part nearer to the origin."
+        )
     used = _used_nodes(mesh)
     if displacement is not None and not np.isfinite(displacement[used]).all():
         displacement = None

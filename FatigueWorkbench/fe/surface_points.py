@@ -15,6 +15,7 @@ from .skin import Skin
 from .solid import Solid
 
 _FLANK_TILT = np.tan(np.radians(10))  # keeps a line along the surface inside a convex part
+_ON_EDGE = 0.1  # of the shape functions, or 2 % of an element: rounded coordinates still mean the sharp edge
 
 
 @dataclass(frozen=True, eq=False)
@@ -183,6 +184,10 @@ def nearest_point(solid: Solid, boundaries: Boundaries, target: Array) -> Surfac
     best = norm(positions - target).argmin()
     chosen = faces[best]
     bears = np.abs(weights[best]) > 1e-3
+    is_sharp = np.isin(skin.nodes[chosen], at_nodes.nodes[at_nodes.is_sharp])
+    is_on_edge = np.abs(weights[best, ~is_sharp]).sum() < _ON_EDGE
+    if is_on_edge:
+        bears &= is_sharp
     nodes, weight = skin.nodes[chosen, bears], weights[best, bears] / weights[best, bears].sum()
     near = at_nodes.take(np.minimum(np.searchsorted(at_nodes.nodes, nodes), len(at_nodes) - 1))
     # On an edge the point has the edge's normal; inside the face, edge nodes must not tilt it.
@@ -191,7 +196,7 @@ def nearest_point(solid: Solid, boundaries: Boundaries, target: Array) -> Surfac
     normal = unit(weight @ np.where((is_edge & ~is_edge.all())[:, None], own, near.normals))[None]
     return SurfacePoints(
         nodes[[weight.argmax()]],
-        positions[[best]],
+        weight[None] @ points[nodes] if is_on_edge else positions[[best]],
         normal,
         normal,
         skin.elements[[chosen]],

@@ -91,7 +91,14 @@ def test_a_survey_says_what_spoils_its_numbers(solved):
     assert says(survey_sed(plate, 0.05, **ELASTIC, count=1), "too coarse")
     assert says(survey_sed(plate, 0.46, **ELASTIC, at=[(10, 0, 1)]), "5 mm from the nearest")
     assert says(survey_sed(with_step(plate, displacement=None), 0.46, **ELASTIC, count=1), "nodal stresses")
-    for bad in ({"at": []}, {"at": (15, 0, 0)}, {"at": [(15, 0, np.nan)]}, {"at": 3}, {"count": 0}, {"count": 2.5}):
+    for bad in (
+        {"at": []},
+        {"at": (15, 0, 0)},
+        {"at": [(15, 0, np.nan)]},
+        {"at": np.array(3)},
+        {"count": 0},
+        {"count": 2.5},
+    ):
         with pytest.raises(InputError, match="'(at|count)"):
             survey_sed(block, 0.46, **ELASTIC, **bad)
     with pytest.raises(InputError, match="larger than the part"):
