@@ -69,13 +69,14 @@ def survey_sed(
     reading = SurfaceStress(model.solid, points, volumes=model.volumes).read(zone)
     energy = reading.energy_density(youngs_modulus, poissons_ratio)
     trust = assess_trust(model, model.careful(rows[[energy.argmax()]]), zone)
-    notes = [
-        doubts.trust_warning(trust, zone),
-        reading.is_cut.any() and f"Much of the control volume lies outside the part at {reading.is_cut.sum()} points.",
-        distances.max() > zone.size and f"A position lies {distances.max():.3g} mm from the nearest free-surface node.",
-        *material_warnings(model, points.elements[energy.argmax()], youngs_modulus, poissons_ratio),
-        *([] if at is None else missed_edges(model, points, zone.size)),
-    ]
-    warnings = [note for note in notes if isinstance(note, str)] + list(models.warnings)
+    warnings = [*filter(None, [doubts.trust_warning(trust, zone)])]
+    if reading.is_cut.any():
+        warnings.append(f"Much of the control volume lies outside the part at {reading.is_cut.sum()} points.")
+    if distances.max() > zone.size:
+        warnings.append(f"A position lies {distances.max():.3g} mm from the nearest free-surface node.")
+    warnings += material_warnings(model, points.elements[energy.argmax()], youngs_modulus, poissons_ratio)
+    if at is not None:
+        warnings += missed_edges(model, points, zone.size)
+    warnings += models.warnings
     labels = model.solid.mesh.labels[points.nodes]
     return EnergySurvey(points.positions, labels, distances, energy, reading.is_cut, trust, warnings)

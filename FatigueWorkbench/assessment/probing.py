@@ -73,8 +73,9 @@ def probe(
     """A `Probe` of the nearest surface point; with `depth` the line values, and with `sed_radius` the mean SED."""
     target = np.array(numbers("at", at, 3))
     zone = SURFACE if depth is None else Zone("line", _LENGTH.checked("depth", depth))
-    Material(youngs_modulus=youngs_modulus, poissons_ratio=poissons_ratio)  # checks their ranges
-    if sed_radius is not None:
+    if sed_radius is None:
+        Material(youngs_modulus=youngs_modulus, poissons_ratio=poissons_ratio)  # checks their ranges
+    else:
         zone = checked_sector(sed_radius, youngs_modulus, poissons_ratio)
     models = models_for(as_source(result))[1]
     model = models.cases[0]

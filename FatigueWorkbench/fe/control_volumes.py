@@ -122,7 +122,7 @@ class ControlVolumes:
         stresses = self._stresses(found, folded.reshape(-1, 3)).reshape(*inside.shape, 6)
         for normal, flipped in reversed(reflections):
             mirror = np.eye(3) - 2 * np.outer(normal, normal)
-            stresses[flipped] = tensors.symmetric_part(mirror @ tensors.to_matrix(stresses[flipped]) @ mirror)
+            stresses[flipped] = tensors.turned(stresses[flipped], mirror)
 
         is_cut = _is_cut(weights * _is_ahead(local), inside)
         weights = weights * inside

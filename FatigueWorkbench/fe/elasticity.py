@@ -40,7 +40,7 @@ def nodal_strain(solid: Solid, nodes: Array) -> Array:
     return strain
 
 
-def _swells(solid: Solid, nodes: Array, law: Elasticity) -> bool:
+def _swells(solid: Solid, nodes: Array, strain: Array, law: Elasticity) -> bool:
     """Whether the law misses by a change of volume alone, as under thermal strain. Noise misses the shape too.
 
     A wrong Poisson's ratio hides much of that in the fit, and then gives a wrong stress at a notch.
@@ -48,7 +48,7 @@ def _swells(solid: Solid, nodes: Array, law: Elasticity) -> bool:
     section = solid.geometry.section
     components = compared_components(section)
     normal = components * [1, 1, 1, 0, 0, 0]
-    strain, stress = nodal_strain(solid, nodes) * components, solid.stress[nodes] * components
+    strain, stress = strain * components, solid.stress[nodes] * components
     distortion, shear = (part - np.outer(tensors.trace(part), normal) / normal.sum() for part in (strain, stress))
     shear_modulus = np.median(divide(tensors.magnitude(shear), 2 * tensors.magnitude(distortion)))
     misfit, noise = (
@@ -83,4 +83,5 @@ def infer_elasticity(solid: Solid, material: int) -> Elasticity | None:
     if shear <= 0 or not -0.2 * shear < lame < 100 * shear or np.median(misfit) > _MOST_MISFIT:
         return None
     law = Elasticity(float(shear), float(lame / (2 * (lame + shear))))
-    return None if _swells(solid, nodes, law) or _swells(solid, np.sort(ranked[-_PEAK:]), law) else law
+    peak = ranked[-_PEAK:]
+    return None if _swells(solid, nodes, strain, law) or _swells(solid, peak, nodal_strain(solid, peak), law) else law

@@ -117,7 +117,7 @@ def collapsed(mesh: Mesh, stress: Array, displacement: Array | None) -> tuple[Me
         cosine, sine = np.cos(half_angle), np.sin(half_angle)
         rotation = np.array([[cosine, 0, sine], [0, 1, 0], [-sine, 0, cosine]])
         points[:, 0] /= cosine
-        flat_stress = tensors.symmetric_part(rotation @ tensors.to_matrix(stress) @ rotation.T)
+        flat_stress = tensors.turned(stress, rotation)
         flat_displacement = None if displacement is None else displacement @ rotation.T * [1, 1, 0]
     if np.abs(flat_stress[top, 4:]).max() > 0.02 * scale:
         return None  # a thick slab, which is a solid in its own right

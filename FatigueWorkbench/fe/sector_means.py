@@ -72,7 +72,7 @@ def sector_means(
         images, owners = sectors.take(rows).with_images(geometry.mesh.centres[elements[rows]], normals, levels)
         integrals = _integrals(geometry, images, coarser * cell_size, field)
         back = sectors.frames[rows[owners]].transpose(0, 2, 1) @ images.frames
-        integrals[:, :6] = tensors.symmetric_part(back @ tensors.to_matrix(integrals[:, :6]) @ back.transpose(0, 2, 1))
+        integrals[:, :6] = tensors.turned(integrals[:, :6], back)
         batches.append(rows)
         sums.append(sum_by(owners, integrals, len(rows)))
     totals = np.vstack(sums)[np.argsort(np.concatenate(batches))]

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from ..arrays import Array, divide
 
-MOST_BLUR = 0.3  # in control radii
+_MOST_BLUR = 0.3  # in control radii
 _OUTLINE = np.linspace(-1, 1, 9)
 _MOST_BOUNCES = 60
 
@@ -59,7 +59,7 @@ class Sectors:
 
     def span(self, directions: Array) -> tuple[Array, Array]:
         """Bounds (volumes, directions) of each volume along unit directions, its blurred rim included."""
-        reach, offsets = self.radius * (1 + MOST_BLUR / 2), self.offsets[:, None]
+        reach, offsets = self.radius * (1 + _MOST_BLUR / 2), self.offsets[:, None]
         angles = (self.half_arcs / (self.radius + self.offsets))[:, None] * _OUTLINE
         outer = (reach + offsets) / np.cos(angles[:, -1:] / (len(_OUTLINE) - 1))  # a polygon round the arc
         turned = self.frames @ directions.T
@@ -79,7 +79,7 @@ class Sectors:
         shifts = _single(self.frames @ roots[..., None]).transpose(1, 0, 2)
         inward, across, along = _single(self.frames).transpose(1, 0, 2) @ _single(positions).T - shifts
         offsets, notch_radii = _single([self.offsets / self.radius, self.notch_radii / self.radius])[..., None]
-        squared, blur = inward**2 + across**2, _single(np.minimum(blur / self.radius, MOST_BLUR))
+        squared, blur = inward**2 + across**2, _single(np.minimum(blur / self.radius, _MOST_BLUR))
         beyond_rim = (squared - 1 + 2 * offsets * (inward - 1)) / (2 + 2 * offsets)
         shares = np.clip(0.5 - beyond_rim / blur, 0, 1) * np.clip(0.5 + (1 - np.abs(along)) / blur, 0, 1)
         # Material across a gap, such as a pin in its bore, is none of the notch's.

@@ -17,6 +17,11 @@ def symmetric_part(matrices: Array) -> Array:
     return (matrices[..., _ROWS, _COLUMNS] + matrices[..., _COLUMNS, _ROWS]) / 2
 
 
+def turned(tensors: Array, rotations: Array) -> Array:
+    """R·σ·Rᵀ, for a rotation or a reflection."""
+    return symmetric_part(rotations @ to_matrix(tensors) @ np.swapaxes(rotations, -1, -2))
+
+
 def trace(tensors: Array) -> Array:
     return tensors[..., 0] + tensors[..., 1] + tensors[..., 2]
 

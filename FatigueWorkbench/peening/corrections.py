@@ -35,13 +35,11 @@ def moore_evans(profile: ResidualProfile, shape: str, thickness: float) -> Resid
     measured = profile.at(depths)
     left = ((thickness if shape == PLATE else thickness / 2) - depths)[:, None]
 
-    def integral(values: Array) -> Array:
-        return _running_integral(values, depths)
-
+    removed = _running_integral(measured / left, depths)
     if shape == PLATE:
-        corrected = measured + 2 * integral(measured / left) - 6 * left * integral(measured / left**2)
+        corrected = measured + 2 * removed - 6 * left * _running_integral(measured / left**2, depths)
     else:
-        corrected = measured - np.array([2, 1]) * integral(measured / left)
+        corrected = measured - np.array([2, 1]) * removed
     along, across = corrected[np.searchsorted(depths, profile.depth_mm)].T
     is_biaxial = shape == CYLINDER or profile.stress_90_mpa is not None
     return replace(profile, stress_0_mpa=tuple(along), stress_90_mpa=tuple(across) if is_biaxial else None)
