@@ -222,6 +222,15 @@ def model_warnings(scene: Scene, patches: list[dict[str, Any]]) -> list[str]:
     return warnings
 
 
+def nodal_volume(model: Model, element: int) -> list[str]:
+    if model.volumes.uses_displacements(element):
+        return []
+    return [
+        "The control volume is read from nodal stresses, which blunt a sharp notch. The result has no displacements, "
+        "or they do not match its stresses, as under thermal or plastic strain."
+    ]
+
+
 def spot_warnings(model: Model, row: int) -> list[str]:
     points, mesh, warnings = model.points.take(np.array([row])), model.solid.mesh, []
     if points.is_flank[0]:

@@ -5,7 +5,7 @@ from scipy.spatial import cKDTree
 
 from ..fe.model import Model
 from ..fe.surface_points import SurfacePoints
-from .doubts import where
+from .doubts import nodal_volume, where
 
 
 def wrong_constants(model: Model, element: int, youngs_modulus: float, poissons_ratio: float) -> list[str]:
@@ -23,12 +23,7 @@ def material_warnings(model: Model, element: int, youngs_modulus: float, poisson
     warnings = wrong_constants(model, element, youngs_modulus, poissons_ratio)
     if np.ptp(model.solid.mesh.materials):
         warnings.append("The result has several materials, and the energy in all is taken with the constants given.")
-    if not model.volumes.uses_displacements(element):
-        warnings.append(
-            "The energy comes from nodal stresses, which blunt a sharp notch. The result has no displacements, or "
-            "they do not match its stresses, as under thermal or plastic strain."
-        )
-    return warnings
+    return warnings + nodal_volume(model, element)
 
 
 def missed_edges(model: Model, points: SurfacePoints, radius: float) -> list[str]:

@@ -58,7 +58,10 @@ def checked_sector(radius: float, youngs_modulus: float | None, poissons_ratio: 
     zone = Zone("sector", _LENGTH.checked("sed_radius", radius))
     Material(youngs_modulus=youngs_modulus, poissons_ratio=poissons_ratio)
     if youngs_modulus is None or poissons_ratio is None:
-        raise InputError("The SED needs the elastic constants. Give both Young's modulus and Poisson's ratio.")
+        raise InputError(
+            "The SED needs the elastic constants. Give both Young's modulus and Poisson's ratio (--youngs-modulus and "
+            "--poissons-ratio on the command line)."
+        )
     return zone
 
 

@@ -86,7 +86,9 @@ class SpotDescriber:
         spot.factors["stress_source"] = spot.trust.stress_source
         warning = doubts.trust_warning(spot.trust, zone)
         spot.warnings = [*filter(None, [warning]), *spot.warnings, *doubts.spot_warnings(model, row)]
-        if spot.trust.stress_source.startswith("nodal") and not spot.trust.singularity:
+        if not zone.is_line:
+            spot.warnings += doubts.nodal_volume(model, stress.points.elements[0])
+        elif spot.trust.stress_source.startswith("nodal") and not spot.trust.singularity:
             spot.warnings.append(
                 f"The stresses here are {spot.trust.stress_source}. Their gradient tends to be too low, which is on "
                 "the safe side."

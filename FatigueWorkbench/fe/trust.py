@@ -13,7 +13,7 @@ from . import tensors
 from .boundaries import SUPPORT
 from .local_stress import Zone
 from .model import Model
-from .recovery import FALLBACKS, RECOVERED
+from .recovery import FALLBACKS, NO_DISPLACEMENTS, NOT_LINEAR, RECOVERED
 from .surface_stress import SurfaceStress
 
 TOLERATED_ERROR = 0.03
@@ -65,7 +65,9 @@ def assess_trust(model: Model, stress: SurfaceStress, zone: Zone) -> Trust:
     is_linear = not next(model.solid.mesh.split(stress.points.elements))[0].is_quadratic
     is_integrated = not zone.is_line and model.volumes.uses_displacements(stress.points.elements[0])
     source = "recovered from displacements" if fallback == RECOVERED else f"nodal, as {FALLBACKS[fallback]}"
-    source = "integrated from displacements" if is_integrated else source
+    if not zone.is_line:  # a volume does not use the fit
+        cause = FALLBACKS[NO_DISPLACEMENTS if model.solid.displacement is None else NOT_LINEAR]
+        source = "integrated from displacements" if is_integrated else f"nodal, as {cause}"
     is_notch = 0 < radius < np.inf and singularity != SHARP_EDGE
     measures = (size, radius if is_notch else None, radius / size if is_notch else None)
     if singularity in (POINT_LOAD, SUPPORT_EDGE) or (singularity and zone.size == 0):

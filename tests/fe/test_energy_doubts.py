@@ -28,6 +28,9 @@ def test_free_thermal_strain_does_not_lower_the_energy(tmp_path, rise):
     for found in both(heated):
         assert np.ravel(found.mean_sed) == approx([expected], rel=0.01)
         assert says(found, "thermal")
+    for method in ("sed", "tcd-area"):
+        check = on_model(heated, method, {"library": "Duplex 2205", "critical_distance": 0.3}, PULSATING)
+        assert says(check, "thermal") and "thermal" in check.trust.stress_source
 
 
 def test_nor_does_it_change_the_stress_below_a_blunt_notch(tmp_path):
