@@ -44,7 +44,7 @@ class ProbePanel(Panel):
         self._verdict = None if is_stale(analysis) else stored_verdict(analysis)
         self.table.hide()
         hint = label(tr("Click on the model. The stresses are those of the solved load."))
-        super().__init__(analysis.Document, tr("Probe"), "probe", hint, self.inputs, self.table, self.plot, self.notes)
+        super().__init__(analysis.Document, tr("Probe"), "probe", hint, self.inputs, self.notes, self.table, self.plot)
         self._view, self._pressed = overlays.view_of(analysis.Document), (0, 0)
         self._callback: Any = None
 
