@@ -119,6 +119,13 @@ FIELD_UNDER_LOAD = Cause(
     "surface",
     UNKNOWN,
 )
+FIELD_ON_COARSE_MESH = Cause(
+    "residual-field-mesh",
+    CAUTION,
+    "On the mesh that it was solved with, the residual field may be off by {error:.0f} MPa here.",
+    "Solve 'residual_result' again with smaller, quadratic elements there.",
+    "surface",
+)
 FIELD_RELAXES = Cause(
     "residual-field-relaxes",
     CAUTION,

@@ -1387,6 +1387,8 @@
 <message><source>The residual field does not balance itself: it is the stress of a load.</source><translation type="unfinished"/></message>
 <message><source>Choose the 'residual_step' after the load was released, on the finished shape.</source><translation type="unfinished"/></message>
 <message><source>The residual field has a traction of {traction:.0f} MPa on a free face, so it is no state of this part at rest.</source><translation type="unfinished"/></message>
+<message><source>On the mesh that it was solved with, the residual field may be off by {error:.0f} MPa here.</source><translation type="unfinished"/></message>
+<message><source>Solve 'residual_result' again with smaller, quadratic elements there.</source><translation type="unfinished"/></message>
 <message><source>With the load, the residual field passes the yield strength, and only {share:.0%} of it would stay.</source><translation type="unfinished"/></message>
 <message><source>Add the first service cycle to the solve of 'residual_result'.</source><translation type="unfinished"/></message>
 <message><source>The longest exposure is less than twice the saturation time, so the intensity is extrapolated.</source><translation type="unfinished"/></message>

@@ -282,6 +282,11 @@ class Scene:
             other._peened = replace(self._peened, states=list(map(changed, self.states)))
         return other
 
+    def with_field(self, field: Field) -> "Scene":
+        other = self.with_groups(self.groups)
+        other.residual_field = field
+        return other
+
     def untreated(self) -> "Scene":
         other = self.with_states(SurfaceState.untreated)
         other.residual_field, other.solved_layers = None, {}

@@ -23,6 +23,7 @@ from ..computing.evaluation import Evaluation, evaluate
 from ..computing.hidden_faces import weakest_hidden
 from ..computing.residual import walls_at
 from ..computing.scene import Scene
+from .fields import mesh_findings
 from .weighing import Place
 
 _KEPT = 0.99
@@ -94,6 +95,9 @@ def layer_findings(
     if scene.model is None:
         return findings
 
+    if scene.residual_field:
+        for own, finding in zip(findings, mesh_findings(scene, found, rows, shares), strict=True):
+            own.append(finding)
     kept = _field_kept(scene, found, rows)
     for index, (own, trust) in enumerate(zip(findings, trusts, strict=True)):
         group = scene.groups[found.group_of[index]]

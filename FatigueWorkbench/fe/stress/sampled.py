@@ -29,25 +29,34 @@ class Field:
 
     solid: Solid
     boundaries: Boundaries
+    added_tension: float = 0.0  # all round, to try what an error of the field would do
+
+    def in_mesh(self, positions: Array) -> tuple[Array, list[tuple[Array, Array]]]:
+        """Where positions (points, 3) lie in its own mesh, and the reflections that took them there."""
+        geometry = self.solid.geometry
+        if geometry.section == sections.AXISYMMETRIC:
+            x, y, z = positions.T
+            positions = np.column_stack([np.hypot(x, z), y, 0 * z])
+        return fold(geometry.in_section(positions), self.boundaries)
 
     def at(self, positions: Array) -> tuple[Array, Array]:
         """The tensors at positions of any shape, and which of those the field covers. Elsewhere they are zero."""
-        geometry, targets = self.solid.geometry, positions.reshape(-1, 3)
-        is_round = geometry.section == sections.AXISYMMETRIC
-        angles = np.arctan2(targets[:, 2], targets[:, 0])
-        if is_round:
-            targets = np.column_stack([np.hypot(targets[:, 0], targets[:, 2]), targets[:, 1], 0 * angles])
-        targets, reflections = fold(geometry.in_section(targets), self.boundaries)
+        given = positions.reshape(-1, 3)
+        targets, reflections = self.in_mesh(given)
         stress, is_covered = self._interpolated(targets)
         for normal, is_moved in reversed(reflections):
             stress[is_moved] = tensors.turned(stress[is_moved], np.eye(3) - 2 * np.outer(normal, normal))
-        if is_round:
-            stress = turned_about_y(stress, angles)
+        if self.solid.geometry.section == sections.AXISYMMETRIC:
+            stress = turned_about_y(stress, np.arctan2(given[:, 2], given[:, 0]))
+        stress[is_covered, :3] += self.added_tension
         return stress.reshape(*positions.shape[:-1], 6), is_covered.reshape(positions.shape[:-1])
 
     @cached_property
     def _nodes(self) -> cKDTree:
         return cKDTree(self.solid.mesh.points)
+
+    def nearest_nodes(self, positions: Array) -> Array:
+        return self._nodes.query(self.in_mesh(positions)[0])[1]
 
     def _interpolated(self, targets: Array) -> tuple[Array, Array]:
         locator, mesh = self.solid.geometry.locator, self.solid.mesh
