@@ -100,7 +100,8 @@ def _compared(name: str) -> list[dict[str, Any]]:
     fine = _spot(run(study))
     for title, (first, done) in runs.items():
         spot, (low, high) = _spot(done.verdict), _spot(first).place.span()
-        there = probe(study, spot.position).relative_gradient
+        probed = probe(study, spot.position)  # which goes to a free face, and so misses a spot at a bond
+        there = (probed if probed.distance < spot.trust.element_size / 4 else fine).relative_gradient
         is_sharp = bool(spot.trust.singularity)  # where there is only the mean stress, and so the safety factor
         rows.append(
             {

@@ -37,7 +37,7 @@ class Model:
         self.solid, self.boundaries, self._links, self.whole = solid, boundaries, links, whole
         points = free_surface_nodes(solid, boundaries) if points is None else points
         self.gauge = NotchGauge(solid, boundaries)
-        self.recovery = Recovery(solid, boundaries, points.nodes[points.is_sharp])
+        self.recovery = Recovery(solid, boundaries, points.nodes[points.is_sharp], smooths=whole is not None)
         self.points = self._with_pressure(points)
         sharp = np.flatnonzero(points.is_sharp)
         if len(sharp):
@@ -61,12 +61,12 @@ class Model:
         return find_support_zones(self.gauge, self.points, [self.solid, *self.other_loads], whole)
 
     @cached_property
-    def _tree(self) -> cKDTree:
-        return cKDTree(self.points.positions)
+    def tree(self) -> cKDTree:
+        return cKDTree(self.points.positions, balanced_tree=False, compact_nodes=False)
 
     def rows_near(self, points: SurfacePoints) -> Array:
         """For points of another mesh, the nearest of this one that faces the same way, as across a thin wall."""
-        distances, rows = self._tree.query(points.positions, k=list(range(1, min(_RIVALS, len(self.points)) + 1)))
+        distances, rows = self.tree.query(points.positions, k=list(range(1, min(_RIVALS, len(self.points)) + 1)))
         is_facing = dot(self.points.normals[rows], points.normals[:, None]) > _FACING
         return rows[np.arange(len(rows)), np.where(is_facing, distances, distances + distances.max()).argmin(axis=1)]
 

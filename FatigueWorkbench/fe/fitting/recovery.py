@@ -5,12 +5,13 @@ Nodal displacements are far better. A weighted least-squares fit takes them with
 satisfy Navier's equations, and asks for the known traction on the surface.
 """
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from functools import cache, cached_property
 
 import numpy as np
 
 from ...arrays import Array, divide, dot, norm
+from ...threads import one_blas_thread
 from .. import tensors
 from ..solution.elasticity import Elasticity, compared_components, elasticity_of, nodal_strain
 from ..solution.linearity import DEPARTURES, departure_of
@@ -22,8 +23,8 @@ from .patches import Cloud, Neighbourhoods, reach, swept
 
 DEGREE = 6
 # The wide patch averages the noise of a fine mesh; the narrow one follows the peak on a coarse mesh.
-_WIDE, _NARROW = 100, 60
-_FLAT_WIDE, _FLAT_NARROW = 28, 18
+_PATCHES, _FLAT_PATCHES = (100, 60), (28, 18)  # nodes
+_SMOOTHING_PATCHES = (220, 100)  # these leave a gradient with two thirds of its noise, at thrice the work
 _TRACTION_WEIGHT = 0.3
 _DAMPING = 1e-7
 _MOST_TRACTION = 0.3  # of the stress: a nodal traction that far from the expected one means an unknown load
@@ -68,6 +69,17 @@ class Fits:
         shape = (count, DEGREE, 6)
         fallback, correction = np.zeros(count, dtype=int), np.zeros((count, 6))
         return cls(np.zeros(shape), np.zeros(shape), np.ones(count), np.zeros(count), fallback, correction)
+
+    @property
+    def is_settled(self) -> Array:
+        return (self.fallback == RECOVERED) & (self.scatter < _AGREEING)
+
+    def falling_like(self, wider: "Fits") -> "Fits":
+        """A wider patch has the smoother gradient, but flattens the peak a little."""
+        own, other = (tensors.magnitude(each.along_line[:, 0]) for each in (self, wider))
+        scale = divide(own, other)[:, None, None]
+        along_line, along_normal = scale * wider.along_line, scale * wider.along_normal
+        return replace(self, along_line=along_line, along_normal=along_normal, radius=wider.radius)
 
     def put(self, rows: Array, part: "Fits") -> None:
         for name, values in vars(part).items():
@@ -150,8 +162,9 @@ def _within(cloud: Cloud, radius: Array) -> Cloud:
 
 
 class Recovery:
-    def __init__(self, solid: Solid, boundaries: Boundaries, sharp_nodes: Array) -> None:
-        self.solid, self.boundaries = solid, boundaries
+    def __init__(self, solid: Solid, boundaries: Boundaries, sharp_nodes: Array, smooths: bool = False) -> None:
+        """`smooths` tries a still wider patch wherever the two usual ones agree."""
+        self.solid, self.boundaries, self._smooths = solid, boundaries, smooths
         self.neighbourhoods = Neighbourhoods(solid, boundaries)
         self._is_singular = boundaries.pointwise_nodes.copy()
         self._is_singular[sharp_nodes] = True
@@ -186,6 +199,7 @@ class Recovery:
             self._nonlinearity[new] = tensors.magnitude(difference * compared_components(section))
         return self._nonlinearity[nodes]
 
+    @one_blas_thread()
     def fit(self, points: SurfacePoints) -> Fits:
         mesh, fits = self.solid.mesh, Fits.empty(len(points))
         fits.fallback[self._is_singular[points.nodes]] = SINGULAR
@@ -201,15 +215,19 @@ class Recovery:
             if elasticity is None:
                 fits.fallback[rows] = NOT_LINEAR
                 continue
+            patches = _FLAT_PATCHES if self.solid.geometry.is_flat else _PATCHES
             for start in range(0, len(rows), _BATCH):
                 batch = rows[start : start + _BATCH]
-                fits.put(batch, self._fit_batch(points.take(batch), elasticity))
+                fits.put(batch, self._fit_batch(points.take(batch), elasticity, *patches))
+                if self._smooths and len(batch := batch[fits.take(batch).is_settled]):
+                    wider = self._fit_batch(points.take(batch), elasticity, *_SMOOTHING_PATCHES)
+                    batch, wider = batch[wider.is_settled], wider.take(wider.is_settled)
+                    fits.put(batch, fits.take(batch).falling_like(wider))
         return fits
 
-    def _fit_batch(self, points: SurfacePoints, elasticity: Elasticity) -> Fits:
+    def _fit_batch(self, points: SurfacePoints, elasticity: Elasticity, wide: int, narrow: int) -> Fits:
         geometry = self.solid.geometry
         basis = navier_basis(DEGREE, round(elasticity.poissons_ratio, 4))
-        wide, narrow = (_FLAT_WIDE, _FLAT_NARROW) if geometry.is_flat else (_WIDE, _NARROW)
         moved, free = self.neighbourhoods.gather(points.nodes, points.positions, wide)
         radius = reach(moved)
         small = np.minimum(moved.distances[:, :narrow][:, -1], radius)
