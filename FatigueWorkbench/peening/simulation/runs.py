@@ -15,14 +15,14 @@ from ...solver.programs import finished
 from ...solver.watching import find_ccx, report
 from ..impact import Impact
 from ..profile import ResidualProfile
-from .deck import Bombardment
+from .deck import PITCH, Bombardment
 from .dents import Dents
 
 USUAL_FINENESS: dict[bool, float] = {
     False: 6.0,
     True: 10 / 3,
 }  # elements in a contact radius, for one impact and for a patch
-_COARSER = {False: (0.5, 0.7), True: (0.6,)}
+_COARSER = (0.5, 0.7)  # for one impact; a patch first gets one element fewer between two dents
 _PILOT = 3.5
 _BALANCED = 0.25  # a solve that gains or loses more of the energy is none
 _CARE = (1, 2, 5)
@@ -59,7 +59,7 @@ def _in_folder(impact: Impact, is_patch: bool, fineness: float, folder: Path) ->
     """Before a patch, a lone impact tells the depth that yields."""
     if impact.contact_radius > _WIDEST * impact.shot.radius:
         raise InputError("The shot sinks too deep into this metal to be simulated. Choose a larger, slower one.")
-    meshes = np.array([*_COARSER[is_patch], 1]) * fineness
+    meshes = (round(PITCH * fineness) + np.array([-1, 0])) / PITCH if is_patch else np.array([*_COARSER, 1]) * fineness
     efforts = np.cumsum([0, is_patch * _PILOT**2, *meshes ** (5 if is_patch else 2)])
     efforts /= efforts[-1]
     model = Bombardment(impact, _PILOT)
