@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.optimize import minimize
 from scipy.special import log_ndtr, ndtri
 
 from ..arrays import Array
@@ -68,7 +68,7 @@ def maximum_likelihood(stresses: ArrayLike, cycles: ArrayLike, run_outs: ArrayLi
         return float(np.sum(np.where(failed, scores**2 / 2 + values[2], -log_ndtr(-scores))))
 
     guess = [start.intercept - start.slope * centre, start.slope, np.log(max(start.deviation, 0.01))]
-    level, slope, spread = minimize(
+    level, slope, spread = scipy.optimize.minimize(
         cost, guess, method="L-BFGS-B", bounds=[(None, None), (0.01, None), (-9, 3)], tol=1e-13
     ).x
     return SnLine(float(level + slope * centre), float(slope), float(np.exp(spread)))
@@ -84,7 +84,7 @@ def probit(levels: Array, failed: Array, deviation: float | None = None) -> tupl
         scores = ((levels - centre) / scale - values[0]) / np.exp(values[1])
         return float(-np.sum(log_ndtr(np.where(failed, scores, -scores))))
 
-    shift, spread = minimize(
+    shift, spread = scipy.optimize.minimize(
         cost, [0, 0], method="L-BFGS-B", bounds=[(-20, 20), (0, 0) if deviation else (-5, 3)], tol=1e-13
     ).x
     return None if spread > 2.9 else (float(centre + scale * shift), float(scale * np.exp(spread)))

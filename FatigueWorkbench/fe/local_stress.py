@@ -64,11 +64,14 @@ class Reading:
     @cached_property
     def axes(self) -> Array:
         """The directions (points, 2, 3) of the two principal values."""
+        return self.axes_at(slice(None))
+
+    def axes_at(self, rows: Array | slice) -> Array:
         if self.surface_axes is not None:
-            return self.surface_axes
+            return self.surface_axes[rows]
         assert self.ranks is not None
-        highest_first = np.linalg.eigh(tensors.to_matrix(self.tensor))[1].transpose(0, 2, 1)[:, ::-1]
-        return np.take_along_axis(highest_first, self.ranks[..., None], axis=1)
+        highest_first = np.linalg.eigh(tensors.to_matrix(self.tensor[rows]))[1].transpose(0, 2, 1)[:, ::-1]
+        return np.take_along_axis(highest_first, self.ranks[rows][..., None], axis=1)
 
 
 class LocalStress(ABC):

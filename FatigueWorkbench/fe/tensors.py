@@ -7,6 +7,8 @@ from ..arrays import Array, divide, dot, unit
 COMPONENTS = ("xx", "yy", "zz", "xy", "yz", "zx")
 _MATRIX = np.array([[0, 3, 5], [3, 1, 4], [5, 4, 2]])
 _ROWS, _COLUMNS = [0, 1, 2, 0, 1, 2], [0, 1, 2, 1, 2, 0]
+_COUNTS = np.array([1.0, 1, 1, 2, 2, 2])  # of each component in the matrix
+_MANY = 3000  # numbers, from which it is quicker not to build the matrices
 
 
 def to_matrix(tensors: Array) -> Array:
@@ -28,7 +30,7 @@ def trace(tensors: Array) -> Array:
 
 def magnitude(tensors: Array) -> Array:
     """The Frobenius norm, which equals the stress for a uniaxial state."""
-    return np.sqrt(tensors**2 @ np.array([1.0, 1, 1, 2, 2, 2]))
+    return np.sqrt(tensors**2 @ _COUNTS)
 
 
 def von_mises(tensors: Array) -> Array:
@@ -37,12 +39,15 @@ def von_mises(tensors: Array) -> Array:
 
 
 def traction(tensors: Array, normals: Array) -> Array:
-    return np.einsum("...ij,...j->...i", to_matrix(tensors), normals)
+    if tensors.size < _MANY:
+        return np.einsum("...ij,...j->...i", to_matrix(tensors), normals)
+    (xx, yy, zz, xy, yz, zx), (x, y, z) = np.moveaxis(tensors, -1, 0), np.moveaxis(normals, -1, 0)
+    return np.stack([xx * x + xy * y + zx * z, xy * x + yy * y + yz * z, zx * x + yz * y + zz * z], axis=-1)
 
 
 def resolve(tensors: Array, directions: Array) -> Array:
     """The normal component along unit directions."""
-    return dot(traction(tensors, directions), directions)
+    return dot(tensors, directions[..., _ROWS] * directions[..., _COLUMNS] * _COUNTS)
 
 
 def extreme_principals(tensors: Array) -> Array:

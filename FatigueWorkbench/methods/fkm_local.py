@@ -194,18 +194,22 @@ def volume_utilisation(utilisations: Array, brittleness: float, signs: Array, is
 
 def _with_traction(situation: Situation, parts: Components, gradients: Array) -> tuple[Components, Array]:
     """Adds the normal and the shear stress on loaded faces. The shear gets no support."""
-    stress, fields = situation.stress, situation.fields
+    stress, fields, rows = situation.stress, situation.fields, np.flatnonzero(situation.stress.is_loaded)
 
     def split_traction(field: LocalStress | None) -> tuple[Array, Array]:
-        tensor = 0 * stress.slope if field is None else field.surface.tensor * stress.is_loaded[:, None]
-        normal = tensors.resolve(tensor, stress.normals)
-        return normal, tensors.traction(tensor, stress.normals) - normal[:, None] * stress.normals
+        normal, shear = np.zeros(len(stress)), np.zeros((len(rows), 3))
+        if field is not None:
+            pull = tensors.traction(field.surface.tensor[rows], stress.normals[rows])
+            normal[rows] = dot(pull, stress.normals[rows])
+            shear = pull - normal[rows, None] * stress.normals[rows]
+        return normal, shear
 
     normal, friction = split_traction(stress)
 
     def extended(columns: Array, field: LocalStress | None) -> Array:
-        pull, shear = split_traction(field)
-        return np.column_stack([columns, pull, dot(shear, unit_vectors(friction))])
+        (pull, shear), along = split_traction(field), np.zeros(len(stress))
+        along[rows] = dot(shear, unit_vectors(friction))
+        return np.column_stack([columns, pull, along])
 
     # A pressure against a tension in the surface shears the material, so its mean stress harms as a shear's does.
     offset, against = extended(parts.offset, fields.offset), np.clip(divide(-parts.unit[:, 0], normal), 0, 1)

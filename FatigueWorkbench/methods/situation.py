@@ -143,15 +143,18 @@ class Situation:
         stress, reading = self.stress, self.fields.surface
         if not stress.is_loaded.any():
             return stress.gradients
-        in_depth = divide(-tensors.resolve(stress.slope[:, None], reading.axes), reading.principal)
-        is_normal = dot(reading.axes, stress.normals[:, None]) ** 2 > 0.5
-        loaded = np.where(is_normal, self.normal_gradient[:, None], in_depth)
-        return np.where(stress.is_loaded[:, None], loaded, stress.gradients)
+        gradients, rows = stress.gradients.copy(), np.flatnonzero(stress.is_loaded)
+        in_depth = divide(-tensors.resolve(stress.slope[rows, None], reading.axes[rows]), reading.principal[rows])
+        is_normal = dot(reading.axes[rows], stress.normals[rows, None]) ** 2 > 0.5
+        gradients[rows] = np.where(is_normal, self.normal_gradient[rows, None], in_depth)
+        return gradients
 
     @property
     def normal_gradient(self) -> Array:
         """Of the stress normal to a loaded face. Support comes from a fall across a stress, here along the face."""
-        return divide(norm(slope_along_surface(self.stress)), np.abs(self.stress.normal_stress))
+        gradient, rows = np.zeros(len(self.stress)), np.flatnonzero(self.stress.is_loaded)
+        gradient[rows] = divide(norm(slope_along_surface(self.stress, rows)), np.abs(self.stress.normal_stress[rows]))
+        return gradient
 
     def residual_pair(self, reading: Reading, zone: Zone) -> Array:
         """The residual stress at 0° and 90°, averaged over the same zone as the load's."""
@@ -190,10 +193,10 @@ class Situation:
         pair, is_loaded = self.along_principals(pair), self.stress.is_loaded
         if self.surface.profile is None or not is_loaded.any():
             return pair
-        shares = np.einsum("nij,nkj->nik", reading.axes, self.stress.surface.axes) ** 2
-        return np.where(
-            is_loaded.reshape(-1, *[1] * (pair.ndim - 1)), np.einsum("nik,n...k->n...i", shares, pair), pair
-        )
+        shares = np.einsum("nij,nkj->nik", reading.axes_at(is_loaded), self.stress.surface.axes[is_loaded]) ** 2
+        pair = pair.copy()
+        pair[is_loaded] = np.einsum("nik,n...k->n...i", shares, pair[is_loaded])
+        return pair
 
     def components(self, zone: Zone, reading: Reading | None = None) -> Components:
         """Along the principal directions of the zone's reading, or of the one given."""

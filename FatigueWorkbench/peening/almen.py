@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.optimize import brentq, least_squares
 
 from ..arrays import Array
 from ..errors import InputError
@@ -85,13 +85,15 @@ def fit_saturation(times: ArrayLike, arc_heights: ArrayLike) -> Saturation:
     def constants(logarithms: Array) -> list[float]:
         return [*np.exp(logarithms).tolist(), 1.0][:3]
 
-    fit = least_squares(
+    fit = scipy.optimize.least_squares(
         lambda x: _saturation(time, *constants(x)) / height.max() - height / height.max(),
         start,
         bounds=(start - span, start + span),
     )
     curve = constants(fit.x)
-    knee = brentq(lambda t: _saturation(2 * t, *curve) / _saturation(t, *curve) - 1.1, 1e-6 * curve[1], 1e6 * curve[1])
+    knee = scipy.optimize.brentq(
+        lambda t: _saturation(2 * t, *curve) / _saturation(t, *curve) - 1.1, 1e-6 * curve[1], 1e6 * curve[1]
+    )
     doubts = (
         (2 * knee > time.max(), causes.INTENSITY_EXTRAPOLATED),
         (knee < time.min(), causes.SATURATES_EARLY),
@@ -121,5 +123,5 @@ def fit_coverage(times: ArrayLike, percentages: ArrayLike) -> Coverage:
     if percent.max() > 100 or percent.max() <= 1 or percent.min() >= 100:
         raise InputError("Give the covered area in per cent, up to 100, with at least one reading below 100.")
     start = np.log(-np.log(1 - percent.min() / 100) / time[percent.argmin()])
-    fit = least_squares(lambda x: Coverage(np.exp(x[0])).at(time) - percent / 100, [start])
+    fit = scipy.optimize.least_squares(lambda x: Coverage(np.exp(x[0])).at(time) - percent / 100, [start])
     return Coverage(float(np.exp(fit.x[0])))

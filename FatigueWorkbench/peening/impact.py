@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import brentq
+import scipy
 
 from ..arrays import Array
 from .shots import Shot
@@ -97,7 +97,7 @@ class Impact:
             return float(self.elastic_stress(depth)) - self.target.yield_strength
 
         strongest = _STRONGEST * self.elastic_radius
-        return brentq(excess, strongest, 1000 * strongest) if excess(strongest) > 0 else 0.0
+        return scipy.optimize.brentq(excess, strongest, 1000 * strongest) if excess(strongest) > 0 else 0.0
 
     def plastic_strain(self, depths: Array) -> Array:
         """The elastic strain beyond yield, on loading and again on unloading, scaled by a_p/a_e."""

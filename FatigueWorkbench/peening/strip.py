@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
-from scipy.optimize import brentq
+import scipy
 
 from ..arrays import Array
 from .almen import STRIP_THICKNESS
@@ -41,7 +41,7 @@ def _solved(height_at: Callable[[Any], Array], trials: Array, height: float) -> 
     reached = height_at(trials) >= height
     if reached[0] or not reached.any():
         return None
-    return brentq(lambda value: height_at(value) - height, *trials[reached.argmax() - 1 :][:2])
+    return scipy.optimize.brentq(lambda value: height_at(value) - height, *trials[reached.argmax() - 1 :][:2])
 
 
 @lru_cache(maxsize=512)

@@ -21,12 +21,14 @@ from ..findings import warnings_of
 from ..methods.outcome import STATIC_PROOF
 from ..readers.columns_used import KEYS, Used, recording
 from ..solver.watching import watched_by
+from ..threads import one_blas_thread
 from .study import Study
 from .study_file import load_study, map_leaves, to_plain, to_toml
 
 Progress = Callable[[float, str], None]  # may raise `Cancelled`
 
 
+@one_blas_thread()
 def run(study: Study | str | Path, progress: Progress | None = None) -> Verdict:
     """The `Verdict` of a study or its file. Raises `InputError` for bad input, and where no check can run."""
     study = study if isinstance(study, Study) else load_study(study)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.optimize import brentq
+import scipy
 
 from ..assessment.computing.models import models_for
 from ..assessment.computing.pieces import owners
@@ -160,7 +160,7 @@ def calibration_sheet(inputs: CalibrationInputs, study: Setup) -> Sheet:
     above = next((index for index, length in enumerate(lengths) if miss(length) > 0), None)
     if above is None:
         raise InputError("No length up to 8 mm explains this limit. Check the load and the plain fatigue limit.")
-    length = float(np.exp(brentq(miss, lengths[above - 1], lengths[above], xtol=1e-3)))
+    length = float(np.exp(scipy.optimize.brentq(miss, lengths[above - 1], lengths[above], xtol=1e-3)))
     result = run_check(scene_with(length), check)
     sheet = Sheet(warnings=result.warnings, material={key: length}).add(
         key, key.replace("_", " ").capitalize(), length, "mm"

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from scipy.optimize import least_squares
+import scipy
 
 from ..assessment.inputs.setup import Setup
 from ..declarations import declare
@@ -96,7 +96,10 @@ def _calibration(sheet: Sheet, predicted: ResidualProfile, measured: ResidualPro
     def misses(factors: Any) -> Any:
         return scaled(predicted, *factors).at(depths)[:, 0] - np.minimum(stresses, 0)
 
-    fit = min((least_squares(misses, [1, start], bounds=_FACTORS) for start in (0.5, 1, 2)), key=lambda each: each.cost)
+    fit = min(
+        (scipy.optimize.least_squares(misses, [1, start], bounds=_FACTORS) for start in (0.5, 1, 2)),
+        key=lambda each: each.cost,
+    )
     miss = float(np.sqrt(np.mean(fit.fun**2)))
     if fit.active_mask.any() or miss > -_POOR_FIT * stresses.min():
         raise InputError("The measured profile is too unlike the predicted one. Check its units, and the process.")

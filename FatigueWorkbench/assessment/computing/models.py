@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -18,7 +18,7 @@ from ...fe.solution.solid import Solid, build_solid, superposed
 from ...fe.solution.units import unit_findings
 from ...fe.surface.boundaries import ROLES, Boundaries, classify, merged
 from ...fe.surface.contacts import joints
-from ...fe.surface.surface_points import SurfacePoints
+from ...fe.surface.surface_points import SurfacePoints, support_nodes
 from ...findings import Finding, warnings_of
 from ...readers.files import require_file
 from ...readers.frd import MAX_RESULT_MB
@@ -48,6 +48,15 @@ class Models:
     @property
     def warnings(self) -> tuple[str, ...]:
         return tuple(warnings_of(self.findings))
+
+    @cached_property
+    def on_supports(self) -> "tuple[Models, Array] | None":
+        """The same loads on the supported faces, clear of their rims, and the assessed point nearest to each."""
+        model = self.cases[0]
+        if not model.zones.is_inner.any():
+            return None
+        points = support_nodes(model.solid, model.boundaries, model.zones.is_inner)
+        return (self.at(points), model.tree.query(points.positions)[1]) if len(points) else None
 
     def at(self, points: SurfacePoints) -> "Models":
         """The same loads at other points."""

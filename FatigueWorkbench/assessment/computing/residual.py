@@ -69,12 +69,8 @@ class Peened:
     def mask(self) -> Array:
         return np.array([state.profile is not None and state.layer.force < 0 for state in self.states])[self.group_of]
 
-    @cached_property
-    def _tree(self) -> cKDTree:
-        return cKDTree(self.model.points.positions)
-
     def at(self, positions: Array) -> Array:
-        gaps, rows = self._tree.query(positions)
+        gaps, rows = self.model.tree.query(positions)
         return self.mask[rows] & (gaps <= self.model.solid.mesh.radii[self.model.points.elements[rows]])
 
     @cached_property

@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ...arrays import Array
 from ...errors import InputError
@@ -16,7 +15,6 @@ from ...fe.model import Model
 from ...fe.stress.edge_field import EdgeField
 from ...fe.stress.sampled import Field
 from ...fe.stress.stress_path import StressPath
-from ...fe.surface.surface_points import support_nodes
 from ...materials.material import Material
 from ...materials.properties import Properties
 from ...methods.outcome import FATIGUE
@@ -112,14 +110,10 @@ class Scene:
     @cached_property
     def on_supports(self) -> "Scene | None":
         """The same study on the supported faces, clear of their rims. Each point is like the nearest assessed one."""
-        model = self.model
-        if model is None or self.models is None or not model.zones.is_inner.any():
+        if self.models is None or self.models.on_supports is None:
             return None
-        points = support_nodes(model.solid, model.boundaries, model.zones.is_inner)
-        if not len(points):
-            return None
-        other, nearest = self.uncached(), cKDTree(model.points.positions).query(points.positions)[1]
-        other.models, other.body_of = self.models.at(points), self.body_of[nearest]
+        other, (models, nearest) = self.uncached(), self.models.on_supports
+        other.models, other.body_of = models, self.body_of[nearest]
         other.group_of = other.group_beside = self.group_of[nearest]
         return other
 

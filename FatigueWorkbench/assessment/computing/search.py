@@ -96,11 +96,11 @@ def search(scene: Scene, method: Method, options: Any, scope: Array, most: int =
     # Where nothing is borne at all, the stress still tells the worst point.
     utilisation = np.minimum(divide(1.0, quick.safety_factor, np.inf), 1e6 * (1 + scene.peak_stress))
     utilisation = np.minimum(utilisation, utilisation[owners])
-    peaks = find_peaks(utilisation, model.links, most)
+    is_summit = local_summits(utilisation, model.links)
+    peaks = find_peaks(utilisation, model.links, is_summit, most)
     if not peaks:
         return Found(np.zeros(0, dtype=int), np.zeros(0), quick)
-    is_eligible = owners == np.arange(len(scene))
-    is_summit, separate = local_summits(utilisation, model.links), len(peaks)
+    is_eligible, separate = owners == np.arange(len(scene)), len(peaks)
     peaks += remainder(utilisation, model.links, is_summit, peaks)
     candidates = [_candidates(peak, utilisation, is_eligible, is_summit, model) for peak in peaks]
     edge, root = None, owners[peaks[0].row]

@@ -84,7 +84,7 @@ def rise_towards_support(scene: Scene, row: int, is_notch: bool) -> list[Finding
     distance, width = zones.distances[row], zones.widths[row]
     if not width <= distance < _AT_BORDER * width or not stress[row]:
         return []
-    neighbours = model.links[(model.links == row).any(axis=1)].ravel()
+    neighbours = model.links[(model.links[:, 0] == row) | (model.links[:, 1] == row)].ravel()
     if (
         model.points.is_sharp[row]
         or is_notch

@@ -1,8 +1,9 @@
 """Spatial derivatives of nodal fields."""
 
 import numpy as np
+from scipy import sparse
 
-from ...arrays import Array, divide, invert_3x3, sum_by
+from ...arrays import Array, divide, invert_3x3
 from .elements import HEX20, Element
 from .mesh import Mesh
 
@@ -12,6 +13,13 @@ def gradients(element: Element, coordinates: Array, values: Array, natural: Arra
     derivatives = element.derivatives(natural)
     inverse, determinant = invert_3x3(derivatives @ coordinates)
     return inverse @ (derivatives @ values), determinant
+
+
+def _at_points(element: Element, both: Array, natural: Array) -> Array:
+    """As `gradients`, with one product for each element. `both` holds its nodes' coordinates, then their values."""
+    derivatives = element.derivatives(natural)
+    along = (derivatives.reshape(-1, both.shape[1]) @ both).reshape(len(both), len(natural), 3, -1)
+    return invert_3x3(along[..., :3])[0] @ along[..., 3:]
 
 
 def nodal_gradients(
@@ -28,12 +36,15 @@ def nodal_gradients(
     slots[nodes] = np.arange(len(nodes))
     total, count = np.zeros((len(nodes), 3 * nodal.shape[1])), np.zeros(len(nodes))
     for element, _, connectivity in mesh.split(elements):
-        coordinates, values = mesh.points[connectivity][:, None], nodal[connectivity][:, None]
+        both = np.concatenate([mesh.points.take(connectivity, axis=0), nodal.take(connectivity, axis=0)], axis=2)
         is_direct = is_fully_integrated and element is HEX20
-        at_points = gradients(element, coordinates, values, element.nodes if is_direct else element.gauss_points)[0]
-        at_points = at_points.reshape(*at_points.shape[:2], -1)
-        at_nodes = at_points if is_direct else element.extrapolation @ at_points
-        wanted = slots[connectivity] >= 0
-        total += sum_by(slots[connectivity][wanted], at_nodes[wanted], len(nodes))
-        count += np.bincount(slots[connectivity][wanted], minlength=len(nodes))
+        natural = element.nodes if is_direct else element.gauss_points
+        at_points = _at_points(element, both, natural).reshape(-1, total.shape[1])
+        owners, corners = np.nonzero(slots[connectivity] >= 0)
+        places = slots[connectivity[owners, corners]]
+        weights = (np.eye(len(natural)) if is_direct else element.extrapolation)[corners]
+        sources = len(natural) * owners[:, None] + np.arange(len(natural))
+        entries = weights.ravel(), (np.repeat(places, len(natural)), sources.ravel())
+        total += sparse.coo_matrix(entries, shape=(len(nodes), len(at_points))) @ at_points
+        count += np.bincount(places, minlength=len(nodes))
     return divide(total, count[:, None]).reshape(len(nodes), 3, -1)[slots[nodes]]

@@ -124,16 +124,17 @@ _FEW_UNTANGLED = 0.02  # of the elements: untangling may bend that many far, but
 def check_node_order(mesh: Mesh) -> None:
     """A midside node far from its edge means a damaged file, or another solver's node order."""
     for block in (block for block in mesh.blocks if block.element.is_quadratic):
-        ends = (mesh.points[block.connectivity[:, list(edge)]] for edge in block.element.edges)
-        longest = np.max([norm(pair[:, 1] - pair[:, 0]) for pair in ends], axis=0, initial=0)
-        for index, (start, stop) in enumerate(block.element.edges):
+        edges = np.array(block.element.edges)
+        for index, (start, stop) in enumerate(edges):
             first, last, middle = (
-                mesh.points[block.connectivity[:, node]] for node in (start, stop, len(block.element.corners) + index)
+                mesh.points.take(block.connectivity[:, node], axis=0)
+                for node in (start, stop, len(block.element.corners) + index)
             )
             bows = norm(middle - (first + last) / 2)
             astray = np.flatnonzero(bows > 0.6 * norm(last - first) + 5e-5 * mesh.size)
             if len(astray) < _FEW_UNTANGLED * len(bows):
-                astray = astray[bows[astray] > longest[astray]]
+                ends = mesh.points[block.connectivity[astray][:, edges]]
+                astray = astray[bows[astray] > norm(ends[:, :, 1] - ends[:, :, 0]).max(axis=1)]
             if len(astray):
                 label = mesh.labels[block.connectivity[astray[0], len(block.element.corners) + index]]
                 raise InputError(

@@ -58,7 +58,7 @@ class Skin:
         self.mesh = mesh
         self.elements, self.nodes = topology.face_elements, topology.face_nodes
         self.present = self.nodes >= 0
-        count = len(self.nodes)
+        self._node_counts, count = self.present.sum(axis=1), len(self.nodes)
         self.areas = np.zeros(count)
         self.normals = np.zeros((count, 3))
         self.node_normals = np.zeros((*self.nodes.shape, 3))
@@ -73,15 +73,15 @@ class Skin:
 
     def split(self, faces: Array) -> Iterator[tuple[Element, Array, Array]]:
         """Faces of one kind: the element, rows into `faces`, and their nodes."""
-        counts = self.present[faces].sum(axis=1)
-        for count in np.unique(counts):
+        counts = self._node_counts[faces]
+        for count in np.flatnonzero(np.bincount(counts)):
             rows = np.flatnonzero(counts == count)
             yield FACES_BY_NODE_COUNT[count], rows, self.nodes[faces[rows], :count]
 
     def at_centres(self, nodal: Array) -> Array:
         values = np.zeros((len(self.nodes), nodal.shape[1]))
         for face, rows, nodes in self.split(np.arange(len(self.nodes))):
-            values[rows] = face.shape(face.centre) @ nodal[nodes]
+            values[rows] = np.tensordot(face.shape(face.centre), nodal.take(nodes.T, axis=0), axes=1)
         return values
 
     def within(self, node_mask: Array) -> Array:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy import ndimage
+import scipy
 
 from ...arrays import Array, divide, norm, unit
 from .. import tensors
@@ -58,7 +58,7 @@ class CrossSection:
         cells = np.rint((self.offsets - self.offsets.min(axis=0)) / self.steps).astype(int) + 1
         is_inside = np.zeros(cells.max(axis=0) + 2, dtype=bool)
         is_inside[tuple(cells.T)] = True
-        return ndimage.distance_transform_edt(is_inside, self.steps)[tuple(cells.T)] - self.steps.min() / 2
+        return scipy.ndimage.distance_transform_edt(is_inside, self.steps)[tuple(cells.T)] - self.steps.min() / 2
 
     @property
     def thickness(self) -> float:
@@ -142,7 +142,7 @@ def _cells(
     is_inside = (found.elements >= 0) & (found.overshoot < _INSIDE) & is_own
     if not is_inside.any():
         return None
-    pieces = ndimage.label(is_inside.reshape(count, count), np.ones((3, 3)))[0].ravel()
+    pieces = scipy.ndimage.label(is_inside.reshape(count, count), np.ones((3, 3)))[0].ravel()
     kept = pieces == pieces[np.where(is_inside, norm(offsets - [wall / 2, 0]), np.inf).argmin()]
     is_whole = not np.pad(np.zeros((count - 2,) * 2, dtype=bool), 1, constant_values=True).ravel()[kept].any()
     return CrossSection(frame, offsets, found, steps, is_whole).only(kept)

@@ -213,14 +213,15 @@ def share_behind_notch(stress: LocalStress, rows: Array) -> Array:
     return shares
 
 
-def slope_along_surface(stress: LocalStress) -> Array:
+def slope_along_surface(stress: LocalStress, rows: Array) -> Array:
     """By how much the stress normal to the surface changes per mm along it, as a vector."""
+    normals = stress.normals[rows]
     if isinstance(stress, CombinedStress):
-        return stress.sum([slope_along_surface(part) for part in stress.parts])
+        return stress.sum([slope_along_surface(part, rows) for part in stress.parts])
     if not isinstance(stress, SurfaceStress):
-        return np.zeros_like(stress.normals)
-    slope = tensors.resolve(stress.points.stress_gradient, stress.normals[:, None])
-    return slope - dot(slope, stress.normals)[:, None] * stress.normals
+        return np.zeros_like(normals)
+    slope = tensors.resolve(stress.points.stress_gradient[rows], normals[:, None])
+    return slope - dot(slope, normals)[:, None] * normals
 
 
 def representatives(stress: LocalStress, rows: Array, levels: Array, most: int) -> tuple[Array, Array]:

@@ -1,11 +1,13 @@
 """The stress below surface points of a solved mesh."""
 
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Array
+from ...arrays import Array, divide, dot
 from ...errors import NotApplicable
+from .. import tensors
 from ..fitting.recovery import Fits
 from ..local_stress import LocalStress, Reading, Zone
 from ..solution.solid import Solid
@@ -15,6 +17,9 @@ from .edge_field import EdgeField
 
 _COARSE_SAMPLES, _FINE_SAMPLES = 3, 20
 _BISECTIONS = 7
+# The quick pass takes the stress as straight along a line over this share of its element, where it changes by less
+# than this share of itself, or of the highest stress.
+_WITHIN_ELEMENT, _OF_OWN, _OF_HIGHEST = 0.3, 0.02, 0.004
 # Line lengths that give about the same mean stress at a crack.
 _LINE_FOR_RADIUS = {"area": 1.5, "volume": 1.3, "sector": 1.5}
 UNRESOLVED = (2.0, 4.0)  # element sizes over a volume's radius, between which Williams's field takes over at an edge
@@ -142,6 +147,28 @@ class SurfaceStress(LocalStress):
         reading = self._reading(means.tensor[:, None], np.ones(1), np.full(len(self), zone.size), is_cut)
         return replace(reading, von_mises=means.von_mises, squares=squares, notch=means.notch)
 
+    @cached_property
+    def _straight_depth(self) -> Array:
+        points, mesh, level = self.points, self.solid.mesh, tensors.magnitude(self.points.stress)
+        heights = np.zeros(len(self))
+        for element, rows, connectivity in mesh.split(points.elements):
+            for corners in connectivity.T[: len(element.corners)]:
+                height = dot(mesh.points[corners] - points.positions[rows], points.normals[rows])
+                heights[rows] = np.maximum(heights[rows], height)
+        change = np.maximum(_OF_OWN * level, _OF_HIGHEST * level.max(initial=0))
+        depths = np.minimum(_WITHIN_ELEMENT * heights, divide(change, tensors.magnitude(self.slope), np.inf))
+        return depths * ~(points.is_sharp | points.is_flank)
+
+    def _along_lines(self, depths: Array) -> tuple[Array, Array]:
+        """As `_sample`, for every point."""
+        if self.fits is not None:
+            return self._sample(np.arange(len(self)), depths)
+        stresses = self.surface.tensor[:, None] + depths[..., None] * self.slope[:, None]
+        inside, rows = np.ones(depths.shape, dtype=bool), np.flatnonzero(depths[:, -1] >= self._straight_depth)
+        if len(rows):
+            stresses[rows], inside[rows] = self._sample(rows, depths[rows])
+        return stresses, inside
+
     def _read_line(self, zone: Zone) -> Reading:
         fractions, weights = graded_rule(_COARSE_SAMPLES if self.fits is None else _FINE_SAMPLES)
         if zone.shape == "point":
@@ -151,7 +178,7 @@ class SurfaceStress(LocalStress):
             fractions, weights = np.append(fractions, 1.0), np.append(weights, float(zone.shape == "point"))
         depth = self._line_depths(zone)
         is_shortened = depth < zone.size
-        stresses, inside = self._sample(np.arange(len(self)), depth[:, None] * fractions)
+        stresses, inside = self._along_lines(depth[:, None] * fractions)
         is_cut = ~inside[:, -1]
         rows = np.flatnonzero(is_cut)
         if len(rows):

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -171,10 +172,15 @@ def _measured(solid: Solid, roles: Array, normals: Array, suspects: Array) -> Tr
     return measure_tractions(solid, suspects, is_open, held, _mirror_nodes(solid.geometry, roles, normals))
 
 
+_tractions: WeakKeyDictionary[Solid, tuple[Boundaries, Tractions]] = WeakKeyDictionary()
+
+
 def tractions_on(solid: Solid, boundaries: Boundaries) -> Tractions:
     """Of one load case, on the faces that any of them loads."""
-    suspects = solid.geometry.skin.nodes_of(boundaries.roles == LOADED)
-    return _measured(solid, boundaries.roles, boundaries.plane_normals, suspects)
+    if solid not in _tractions or _tractions[solid][0] is not boundaries:
+        suspects = solid.geometry.skin.nodes_of(boundaries.roles == LOADED)
+        _tractions[solid] = boundaries, _measured(solid, boundaries.roles, boundaries.plane_normals, suspects)
+    return _tractions[solid][1]
 
 
 def _moved_rigidly(solid: Solid, patches: _Patches, is_loaded: Array) -> Array:

@@ -24,26 +24,27 @@ def surface_links(skin: Skin, nodes: Array, faces: Array | None = None) -> Array
     """Pairs of rows of `nodes` that share a face, or one of `faces`."""
     rows = np.full(len(skin.mesh.points) + 1, -1)
     rows[nodes] = np.arange(len(nodes))
-    table = rows[skin.nodes if faces is None else skin.nodes[faces]]
-    pairs = [np.stack([table[:, first], table[:, second]], axis=1) for first in range(8) for second in range(first)]
-    links = np.vstack([pair[(pair >= 0).all(axis=1)] for pair in pairs])
-    return links.astype(np.int32)
+    table = rows[(skin.nodes if faces is None else skin.nodes[faces]).T]
+    table = table[(table >= 0).any(axis=1)]
+    first, second = (table[slots].ravel() for slots in np.tril_indices(len(table), -1))
+    is_link = (first >= 0) & (second >= 0)
+    return np.array([first[is_link], second[is_link]]).T  # each column in one piece, as they are read apart
 
 
-def find_peaks(values: Array, links: Array, most: int) -> list[Peak]:
+def find_peaks(values: Array, links: Array, is_summit: Array, most: int) -> list[Peak]:
     """Lowers a level over the field; an island is a peak once it stands well above the level."""
     peaks: list[Peak] = []
     top = values.max()
     if top <= 0:
         return peaks
-    link_heights = np.minimum(values[links[:, 0]], values[links[:, 1]])
-    level, apart = _PROMINENCE * top, np.flatnonzero(local_summits(values, links))
+    level, apart, (first, second) = _PROMINENCE * top, np.flatnonzero(is_summit), links.T
     while level > _PROMINENCE * _STEP * _LOWEST * top and len(peaks) < most:
         if not (_PROMINENCE * values[apart] >= level).any():  # each that stands high enough has joined a peak
             level *= _STEP
             continue
-        rows = np.flatnonzero(values >= level)
-        islands = components(len(values), *links[link_heights >= level].T)
+        is_above = values >= level
+        rows, dry = np.flatnonzero(is_above), np.flatnonzero(is_above.take(first) & is_above.take(second))
+        islands = components(len(values), first[dry], second[dry])
         summits = rows[best_by(islands[rows], values[rows])]
         summits = summits[~np.isin(islands[summits], islands[[peak.row for peak in peaks]])]
         summits = summits[_PROMINENCE * values[summits] >= level]
@@ -57,8 +58,8 @@ def find_peaks(values: Array, links: Array, most: int) -> list[Peak]:
 def local_summits(values: Array, links: Array) -> Array:
     """Where no neighbour is higher."""
     is_summit, (first, second) = values > 0, links.T
-    is_summit[first[values[first] < values[second]]] = False
-    is_summit[second[values[second] < values[first]]] = False
+    rise = values.take(second) - values.take(first)
+    is_summit[np.where(rise > 0, first, second)[rise != 0]] = False
     return is_summit
 
 
@@ -70,7 +71,7 @@ def remainder(values: Array, links: Array, is_summit: Array, peaks: list[Peak]) 
     is_left = np.ones(len(values), dtype=bool)
     is_left[np.concatenate([peak.members for peak in peaks])] = False
     is_stray = is_summit & is_left
-    is_stray[links[is_stray[links].any(axis=1)]] = True
+    is_stray[links[is_stray.take(links[:, 0]) | is_stray.take(links[:, 1])]] = True
     rows = np.flatnonzero(is_stray & is_left)
     return [Peak(int(rows[values[rows].argmax()]), rows)] if len(rows) else []
 

@@ -4,7 +4,7 @@ Angles are the opening 2α in degrees. Sources: Zanetello 2.2 and 2.3.
 """
 
 import numpy as np
-from scipy.optimize import brentq
+import scipy
 
 from ...arrays import Array
 from ...errors import InputError
@@ -34,7 +34,7 @@ def eigenvalue(opening_angle: float, mode: int = 1) -> float:
 
     grid = np.linspace(0.45, 2.05, 161)
     first = np.flatnonzero(np.diff(np.sign([equation(value) for value in grid])))[0]
-    return float(brentq(equation, grid[first], grid[first + 1], xtol=1e-13))
+    return float(scipy.optimize.brentq(equation, grid[first], grid[first + 1], xtol=1e-13))
 
 
 def angular_stresses(opening_angle: float, mode: int, angles: Array) -> tuple[Array, Array, Array]:
