@@ -72,6 +72,13 @@ STEADY_SHEAR_LEFT_OUT = Cause(
     "check",
     MAY_BE_LOWER,
 )
+STRESS_ALSO_TURNS = Cause(
+    "stress-also-turns",
+    NOTE,
+    "The method sees the stress swing to and fro here, and leaves out a part of it that is out of phase.",
+    "Recommended counts that part.",
+    "check",
+)
 FINDLEY_MEAN_STRESS = Cause(
     "findley-mean-stress",
     CAUTION,
@@ -172,6 +179,14 @@ UNUSUAL_BENDING_LIMIT = Cause(
     "The bending limit is over 30 % above the axial one, which is unusual for steel and gives much support.",
     "Check 'fatigue_limit' and 'fatigue_limit_bending'.",
     "material",
+)
+THICK_ALUMINIUM = Cause(
+    "thick-aluminium",
+    CAUTION,
+    "The fatigue limit is estimated. Strong aluminium from thick plate or a forging has had a quarter less.",
+    "Give the 'fatigue_limit' of this alloy and product form.",
+    "material",
+    (0.75, 1.0),
 )
 SENSITIVITY_ABOVE_FKMS = Cause(
     "sensitivity-above-fkms",

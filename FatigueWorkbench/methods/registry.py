@@ -1,5 +1,7 @@
 """Every method, by the name that a study uses."""
 
+from dataclasses import replace
+
 from . import (
     critical_distance,
     dang_van,
@@ -14,19 +16,30 @@ from . import (
     subsurface,
     welds,
 )
+from .main_swing import on_main_swing
+from .outcome import Method
+
+_PROPORTIONAL = (
+    fkm_local.METHOD,
+    eichlseder.METHOD,
+    *critical_distance.METHODS,
+    strain_energy.METHOD,
+    subsurface.METHOD,
+    fkm_layer.METHOD,
+    murakami.METHOD,
+)
+
+
+def _also_rotating(method: Method) -> Method:
+    return replace(method, assess=on_main_swing(method.assess))
+
 
 METHODS = {
     method.name: method
     for method in (
-        fkm_local.METHOD,
-        eichlseder.METHOD,
-        *critical_distance.METHODS,
-        strain_energy.METHOD,
-        subsurface.METHOD,
-        fkm_layer.METHOD,
-        murakami.METHOD,
+        *map(_also_rotating, _PROPORTIONAL),
         findley.METHOD,
-        local_strain.METHOD,
+        _also_rotating(local_strain.METHOD),
         dang_van.METHOD,
         fkm_static.METHOD,
         *welds.METHODS,

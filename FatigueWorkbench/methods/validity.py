@@ -17,6 +17,7 @@ from ..peening.profile import ResidualProfile
 from . import causes, subsurface
 from .endurance import endurance_notes
 from .least_support import thin_wall_factor
+from .main_swing import on_main_swing
 from .outcome import FATIGUE, WELD, Factor, Method, Note, Outcome
 from .relaxation import assess_relaxed, passes_yield
 from .situation import Situation
@@ -30,6 +31,7 @@ _LESS_THAN_BELOW = 0.9  # a smaller rise of stress below the surface may be the 
 _TELLING_SHARE = 0.95  # support factors differ by this much from one source to the next
 _CONFINED = 0.8  # von Mises over the pressure: Hertz's peak below a contact is no higher
 _CONTACT_DEPTHS = np.geomspace(0.02, 40, 16)  # mm: from below a ball bearing's contact to below a wheel's
+_STRONG_ALUMINIUM = 420.0  # MPa: there FKM's estimate reaches the 124 MPa that 7050 plate bears
 _WARM, _RELIEVING = 100.0, 200.0  # °C: where a steel's limit starts to fall, and where its residual stress does
 _RELIEVING_ALUMINIUM = 93.0  # °C: the usual limit for peened aluminium, 200 °F
 
@@ -48,6 +50,7 @@ def notes_for(method: Method, situation: Situation, outcome: Outcome) -> list[No
         *endurance_notes(situation, getattr(options, "fkm_factors", False)),
         *unknown_yield_notes(outcome, situation),
         *_peak_below(situation, outcome),
+        (_may_be_thick_aluminium(situation.material.copy()), causes.THICK_ALUMINIUM()),
     ]
     profile = situation.surface.profile
     if profile is not None:
@@ -55,6 +58,13 @@ def notes_for(method: Method, situation: Situation, outcome: Outcome) -> list[No
         notes += _relaxation(method, situation, outcome, options)
         notes += _deeper_point(method, situation, outcome, options)
     return notes
+
+
+def _may_be_thick_aluminium(material: Properties) -> bool:
+    """A model does not show the stock that it was cut from."""
+    is_estimated = "fatigue_limit" in material.used and not material.has_tested_limit
+    is_estimated &= not material.has("fatigue_limit_pulsating") and material["group"] == "wrought-aluminium"
+    return is_estimated and material["tensile_strength"] > _STRONG_ALUMINIUM
 
 
 def _each(where: Array, findings: list[Finding], lowest: Array | float = 1.0) -> list[Note]:
@@ -198,7 +208,7 @@ def _deeper_point(method: Method, situation: Situation, outcome: Outcome, option
         return []
     try:
         below = subsurface.options_below(options, outcome.zone.size)
-        deeper = subsurface.assess(replace(situation, material=situation.material.copy()), below)
+        deeper = on_main_swing(subsurface.assess)(replace(situation, material=situation.material.copy()), below)
     except NotApplicable as error:
         assert situation.surface.profile is not None
         # Goodman's line, the steepest of the usual ones, bounds what tension can take; without R_m nothing does.

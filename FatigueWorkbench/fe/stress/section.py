@@ -181,7 +181,8 @@ def section_of(leader: LocalStress, field: LocalStress, rows: Array, is_sideways
         return section_of(leader.parts[0], field, rows, is_sideways)
     if isinstance(field, CombinedStress):
         parts = [section_of(leader, part, rows, is_sideways) for part in field.parts]
-        membrane, bending = field.sum([part.membrane for part in parts]), field.sum([part.bending for part in parts])
+        membrane = field.sum([part.membrane for part in parts], rows)
+        bending = field.sum([part.bending for part in parts], rows)
         return Section(membrane, bending, parts[0].thickness)
     if isinstance(leader, SurfaceStress) and isinstance(field, SurfaceStress):
         if leader.whole is not None and field.whole is not None:  # a piece holds only some of the wall
@@ -217,7 +218,7 @@ def slope_along_surface(stress: LocalStress, rows: Array) -> Array:
     """By how much the stress normal to the surface changes per mm along it, as a vector."""
     normals = stress.normals[rows]
     if isinstance(stress, CombinedStress):
-        return stress.sum([slope_along_surface(part, rows) for part in stress.parts])
+        return stress.sum([slope_along_surface(part, rows) for part in stress.parts], rows)
     if not isinstance(stress, SurfaceStress):
         return np.zeros_like(normals)
     slope = tensors.resolve(stress.points.stress_gradient[rows], normals[:, None])

@@ -13,10 +13,19 @@ _DIVISIONS = 5  # along a face's side: a power of 30 falls steeply within one fa
 
 
 def _nodal_stress(stress: LocalStress) -> Array:
-    if isinstance(stress, CombinedStress):
-        return stress.sum([_nodal_stress(part) for part in stress.parts])
     assert isinstance(stress, SurfaceStress)
     return stress.of_whole_part.solid.stress
+
+
+def _nodal_level(stress: LocalStress) -> Array:
+    """Where each point has its own sum of the cases, the part rotates, and every node meets its own highest stress."""
+    if not isinstance(stress, CombinedStress):
+        return tensors.von_mises(_nodal_stress(stress))
+    parts = [_nodal_stress(part) for part in stress.parts]
+    if stress.weights.ndim == 1:
+        return tensors.von_mises(stress.sum(parts))
+    varying = np.array(parts)[stress.weights.any(axis=1)]
+    return np.linalg.norm(stress.weights, axis=0).max() * np.linalg.norm(tensors.von_mises(varying), axis=0)
 
 
 def _samples(is_triangle: bool) -> Array:
@@ -34,7 +43,7 @@ def stressed_areas(stress: LocalStress, boundaries: Boundaries | None, exponent:
     if boundaries is None or not isinstance(leader, SurfaceStress) or leader.solid.geometry.is_flat:
         return None
     leader = leader.of_whole_part
-    skin, nodal = leader.solid.geometry.skin, tensors.von_mises(_nodal_stress(stress))
+    skin, nodal = leader.solid.geometry.skin, _nodal_level(stress)
     faces, levels, areas = np.flatnonzero(boundaries.is_assessed), [], []
     for face, rows, nodes in skin.split(faces):
         shapes = face.shape(_samples(len(face.corners) == 3))
@@ -42,7 +51,8 @@ def stressed_areas(stress: LocalStress, boundaries: Boundaries | None, exponent:
         areas.append(np.repeat(skin.areas[faces[rows]] / len(shapes), len(shapes)))
     order = np.argsort(np.concatenate(levels))
     level, area = np.maximum(np.concatenate(levels)[order] / nodal.max(), 0), np.concatenate(areas)[order]
-    own = np.maximum(nodal[leader.points.nodes] / nodal.max(), 1e-6)
+    # A nodal stress that is too high by noise would make its surroundings look less stressed.
+    own = np.maximum(np.minimum(nodal[leader.points.nodes], stress.surface.von_mises) / nodal.max(), 1e-6)
     lower = np.searchsorted(level, own)
     weighted, plain = (np.append(0, np.cumsum(values)) for values in (area * level**exponent, area))
     is_cut = (boundaries.roles == SYMMETRY) | boundaries.is_antisymmetric
