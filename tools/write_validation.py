@@ -11,13 +11,15 @@ import numpy as np
 from write_reference import ROOT, table
 
 from FatigueWorkbench import Check, Material, run
-from FatigueWorkbench.assessment.outputs.band import LIMITS, LONG, STRENGTH
+from FatigueWorkbench.arrays import Array
+from FatigueWorkbench.assessment.outputs.band import LIMITS, LONG, STRENGTH, life_class
 from FatigueWorkbench.validation.bands import FAMILIES, Miss, band_from, held_with_its_alloy_left_out, misses_of
 from FatigueWorkbench.validation.comparison import Comparison, validate_on
-from FatigueWorkbench.validation.notched_tests import LEVELS, handbook_tests
+from FatigueWorkbench.validation.notched_tests import LEVELS, NotchedTest, handbook_tests
 from FatigueWorkbench.validation.series import diani_series
 
 BANDS, PAGE = ROOT / "resources" / "data" / "bands.toml", ROOT / "docs" / "validation.md"
+_MULTIPLES = np.linspace(0, 2, 21)
 Classes = dict[tuple[str, str], list[Miss]]
 
 
@@ -35,17 +37,6 @@ def _summary(comparisons: list[Comparison]) -> str:
 
     rows = ([each.title, *(cell(each.errors(method)) for method in each.predicted)] for each in comparisons)
     return table(["Tests", *comparisons[0].predicted], rows)
-
-
-def _by_series(comparisons: list[Comparison]) -> str:
-    def cell(each: Comparison, name: str) -> str:
-        value = each.predicted["Recommended"].get(name)
-        return f"{value / each.measured[name] - 1:+.0%}".replace("%", " %") if value else "–"
-
-    names = comparisons[0].measured
-    return table(
-        ["Series", *(each.title for each in comparisons)], ([n, *(cell(c, n) for c in comparisons)] for n in names)
-    )
 
 
 def _dianis(known: str, band: tuple[float, float]) -> str:
@@ -73,12 +64,36 @@ def _coverage(classes: Classes) -> str:
     return table(["Tests", "Steel (high over low)", "Aluminium", "Held, its alloy left out", "Held of Diani's"], rows)
 
 
+def _with_thin_gain(test: NotchedTest, level: str) -> Array:
+    """Recommended's safety factor for each of the multiples of what a thin root gains."""
+    recommended, by_fkm = run(test.study([Check(), Check("fkm-local", thin_roots=True)], level)).checks
+    thin, factors = by_fkm.factors["thin_root_factor"], recommended.factors
+    scales = (1 + _MULTIPLES * (thin - 1)) / thin
+    if "line_support" in factors:
+        scales = np.maximum(scales * factors["fkm_support"], factors["line_support"]) / factors["support_factor"]
+    return recommended.safety_factor * scales
+
+
+def _left_out(tests: list[NotchedTest]) -> str:
+    tests = [test for test in tests if life_class(test.cycles) == LONG]
+    alloys = np.array([test.alloy for test in tests])
+    misses = [100 * np.abs([_with_thin_gain(test, level) - 1 for test in tests]) for level in (LIMITS, STRENGTH)]
+    fitted = np.array([misses[0][alloys != alloy].mean(axis=0).argmin() for alloy in alloys])
+    shipped, rows = int(np.abs(_MULTIPLES - 1).argmin()), []
+    for name, own in [*((alloy, alloys == alloy) for alloy in dict.fromkeys(alloys)), ("All", alloys != "")]:
+        cells = [", ".join(f"{each[own, at].mean():.0f} %" for each in misses) for at in (0, shipped, fitted[own])]
+        multiples = " to ".join(f"{value:.1f}" for value in np.unique(np.quantile(_MULTIPLES[fitted[own]], [0, 1])))
+        rows.append([name, str(own.sum()), *cells, multiples])
+    return table(["Alloy", "Tests", "Without it", "As shipped", "Fitted on the other alloys", "That multiple"], rows)
+
+
 def written() -> dict[Path, str]:
     tests, classes = list(handbook_tests()), Classes()
     for miss in misses_of(tests):
         classes.setdefault((miss.life, miss.known), []).append(miss)
     comparisons = validate_on(tests)
-    parts = {"methods": _summary(comparisons), "series": _by_series(comparisons), "coverage": _coverage(classes)}
+    parts = {"methods": _summary(comparisons), "coverage": _coverage(classes)}
+    parts["alloys"] = _left_out(tests)
     page = re.sub(
         r"(?s)(<!-- solved: (\w+) -->\n).*?(?=<!-- end -->)",
         lambda found: f"{found[1]}{parts[found[2]]}\n",

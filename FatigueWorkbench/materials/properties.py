@@ -13,7 +13,7 @@ from .sizes import at_size
 
 ESTIMATED = "estimated"
 MEDIAN = 50.0  # % survival, for which a test result stands
-_STRONGEST_STEEL = 1400.0  # MPa: beyond it inclusions set the fatigue limit
+STRONGEST_STEEL = 1400.0  # MPa: beyond it inclusions set the fatigue limit
 _SPECIMEN_DIAMETER = 7.5  # mm, FKM's
 # In %: those of the least ductile of the library's grades.
 _WROUGHT_ELONGATION = 6.0
@@ -130,8 +130,8 @@ def _fatigue_limit(material: Properties) -> tuple[float, str]:
         strength, pulsating = material["tensile_strength"], material["fatigue_limit_pulsating"]
         sensitivity = material.group.mean_stress_sensitivity(strength)
         return pulsating * (1 + sensitivity), "pulsating limit times 1 + M (FKM)"
-    if material.group.family == "steel" and material["tensile_strength"] > _STRONGEST_STEEL:
-        return _STRONGEST_STEEL * material.group.fatigue_ratio, "f_W,σ·R_m (FKM), level from 1,400 MPa on (Shigley)"
+    if material.group.family == "steel" and material["tensile_strength"] > STRONGEST_STEEL:
+        return STRONGEST_STEEL * material.group.fatigue_ratio, "f_W,σ·R_m (FKM), level from 1,400 MPa on (Shigley)"
     return material["tensile_strength"] * material.group.fatigue_ratio, "f_W,σ·R_m (FKM)"
 
 

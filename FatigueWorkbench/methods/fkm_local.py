@@ -26,6 +26,7 @@ from .outcome import Factor, HaighPoint, Method, Note, Outcome, curve_option
 from .resistance import OVERLOADS, Resistance, chosen_curve, governing_component, judge
 from .situation import Components, Situation
 from .surface_ratios import missing_roughness, temperature_notes, treatment_factor_notes
+from .thin_roots import thin_root_factor
 
 _COMPONENTS = np.array(["normal", "second normal", "shear", "normal to the surface", "shear on the surface"])
 _IS_SHEAR = np.array([False, False, True, False, True])
@@ -66,6 +67,9 @@ TEMPERATURE = Factor(
     "",
     "1 − a_T,D·(T − T₀)/1000; for cast iron 1 − a_T,D·(T/1000)²",
     "FKM",
+)
+THIN_ROOT = Factor(
+    "thin_root_factor", "Thin root factor", "n_t", "", "the equivalent stress over that of a root in plane strain"
 )
 LOCAL_LIMIT = Factor(
     "local_fatigue_limit", "Limit of the part at R = −1", "σ_WK", "MPa", "K_T,D·σ_W/K_WK", "Diani 2.68, 2.69"
@@ -153,8 +157,14 @@ class FkmOptions(Declared):
         high=1e5,
     )
 
+    thin_roots: bool = declare(
+        False, "Thin roots as thick", "Gives a notch in a thin plate the strength of one in a thick part. Not FKM's."
+    )
+
     def __post_init__(self) -> None:
         super().__post_init__()
+        if self.thin_roots and self.support != "stieler":
+            raise InputError("The 6th edition's support already counts a thin plate. Leave 'thin_roots' out.")
         if self.stressed_area is not None and self.support == "stieler":
             raise InputError("'stressed_area' needs 'support' to be \"sixth-edition\".")
         if self.notched_width is not None and self.notch_factor == "group":
@@ -323,9 +333,10 @@ def local_limits(situation: Situation, options: FkmOptions, peening: str = "none
     if material.has("fatigue_limit_torsion"):
         limits[is_shear] = material["fatigue_limit_torsion"]
     warmth = group.temperature_factor(situation.loading.temperature)
-    local_limit = warmth * limits / design
-    slope = haigh_slope(material) if options.sensitivity == "limits" else group.mean_stress_sensitivity(strength)
     brittleness = group.brittleness if options.interaction is None else options.interaction
+    thin = thin_root_factor(situation, brittleness)[:, None] if options.thin_roots else 1.0
+    local_limit = thin * warmth * limits / design
+    slope = haigh_slope(material) if options.sensitivity == "limits" else group.mean_stress_sensitivity(strength)
     combine, diagram = _interaction(situation, parts, brittleness), fkm_diagram(slope * kind)
     resistance = Resistance(parts, local_limit, diagram, combine, overload=options.overload, is_shear=is_shear)
     factors: list[tuple[Factor, Array | float]] = [
@@ -338,7 +349,8 @@ def local_limits(situation: Situation, options: FkmOptions, peening: str = "none
         (NONLINEARITY, nonlinearity),
         (DESIGN, design),
         (TEMPERATURE, warmth),
-        (LOCAL_LIMIT, local_limit),
+        *[(THIN_ROOT, thin)] * options.thin_roots,
+        (replace(LOCAL_LIMIT, equation="n_t·K_T,D·σ_W/K_WK") if options.thin_roots else LOCAL_LIMIT, local_limit),
         (
             SENSITIVITY if options.sensitivity == "fkm" else replace(SENSITIVITY, equation="f₋₁/f₀ − 1", source=""),
             slope * kind,

@@ -43,6 +43,7 @@ def _load_alone(situation: Situation, roughness_rz: float | None = None) -> Situ
         replace(situation.loading, temperature=20.0),
         situation.material,
         SurfaceState(Treatment(roughness_rz=roughness_rz)),
+        scope=situation.scope,
     )
 
 
@@ -59,7 +60,7 @@ def _unsupported(bare: Situation, zone: Zone) -> Array:
 def fkm_support(situation: Situation, roughness_rz: float | None = None) -> Array:
     """By how much FKM raises the plain limit at the surface: for the gradient, the other stresses and any roughness."""
     bare = _load_alone(situation, roughness_rz)
-    by_fkm = fkm_local.local_limits(bare, fkm_local.FkmOptions(sensitivity="limits")).resistance
+    by_fkm = fkm_local.local_limits(bare, fkm_local.FkmOptions(sensitivity="limits", thin_roots=True)).resistance
     return divide(np.minimum(by_fkm.safety_factor(*bare.spectrum.largest), 1e30), _unsupported(bare, SURFACE), 1.0)
 
 

@@ -962,6 +962,8 @@
 <message><source>Sines's criterion counts both residual components, and was up to 45 % unsafe on Diani's peened specimens.</source><translation type="unfinished"/></message>
 <message><source>A steady shear stress turns the principal directions here, and Sines's criterion leaves it out.</source><translation type="unfinished"/></message>
 <message><source>Set 'criterion' to "ductile", or use 'findley'.</source><translation type="unfinished"/></message>
+<message><source>The method sees the stress swing to and fro here, and leaves out a part of it that is out of phase.</source><translation type="unfinished"/></message>
+<message><source>Recommended counts that part.</source><translation type="unfinished"/></message>
 <message><source>The mean stress is tensile. Findley's weight for it comes from the torsion limit, and was up to 30 % unsafe on Diani's notched bars.</source><translation type="unfinished"/></message>
 <message><source>Use 'recommended', which takes that weight from the pulsating limit.</source><translation type="unfinished"/></message>
 <message><source>Neuber's rule holds where yielding is confined to a notch. Here the section yields as a whole, so life and safety factor are too high.</source><translation type="unfinished"/></message>
@@ -988,6 +990,8 @@
 <message><source>Give the profile after service, and set 'measured_after_cycling'.</source><translation type="unfinished"/></message>
 <message><source>The bending limit is over 30 % above the axial one, which is unusual for steel and gives much support.</source><translation type="unfinished"/></message>
 <message><source>Check 'fatigue_limit' and 'fatigue_limit_bending'.</source><translation type="unfinished"/></message>
+<message><source>The fatigue limit is estimated. Strong aluminium from thick plate or a forging has had a quarter less.</source><translation type="unfinished"/></message>
+<message><source>Give the 'fatigue_limit' of this alloy and product form.</source><translation type="unfinished"/></message>
 <message><source>The material's two limits show a mean stress sensitivity of {tested:.2f}, and FKM uses its own {own:.2f}. Under a tensile mean stress that is on the unsafe side.</source><translation type="unfinished"/></message>
 <message><source>Use 'recommended', which takes both limits.</source><translation type="unfinished"/></message>
 <message><source>The plain limit is estimated, while a control radius belongs to the limit with which it was calibrated.</source><translation type="unfinished"/></message>
@@ -1180,6 +1184,8 @@
 <message><source>Design factor</source><translation type="unfinished"/></message>
 <message><source>Temperature factor</source><translation type="unfinished"/></message>
 <message><source>1 − a_T,D·(T − T₀)/1000; for cast iron 1 − a_T,D·(T/1000)²</source><translation type="unfinished"/></message>
+<message><source>Thin root factor</source><translation type="unfinished"/></message>
+<message><source>the equivalent stress over that of a root in plane strain</source><translation type="unfinished"/></message>
 <message><source>Limit of the part at R = −1</source><translation type="unfinished"/></message>
 <message><source>Mean stress sensitivity</source><translation type="unfinished"/></message>
 <message><source>Mean stress factor</source><translation type="unfinished"/></message>
@@ -1202,6 +1208,8 @@
 <message><source>For the 6th edition; else measured on the model.</source><translation type="unfinished"/></message>
 <message><source>K_f, which eases the roughness at a notch: the group's constant, or from the gradient and the wall.</source><translation type="unfinished"/></message>
 <message><source>FKM's b for that K_f; else half the section below the point.</source><translation type="unfinished"/></message>
+<message><source>Thin roots as thick</source><translation type="unfinished"/></message>
+<message><source>Gives a notch in a thin plate the strength of one in a thick part. Not FKM's.</source><translation type="unfinished"/></message>
 <message><source>peening = "treatment-factor" needs the surface's 'treatment_factor'.</source><translation type="unfinished"/></message>
 <message><source>σ_AK/σ_WK at {0}</source><translation type="unfinished"/></message>
 <message><source>FKM local</source><translation type="unfinished"/></message>

@@ -963,6 +963,8 @@
 <message><source>Sines's criterion counts both residual components, and was up to 45 % unsafe on Diani's peened specimens.</source><translation>Das Sines-Kriterium zählt beide Eigenspannungskomponenten und war an Dianis gestrahlten Proben um bis zu 45 % unsicher.</translation></message>
 <message><source>A steady shear stress turns the principal directions here, and Sines's criterion leaves it out.</source><translation>Eine ruhende Schubspannung dreht hier die Hauptrichtungen, und das Sines-Kriterium lässt sie aus.</translation></message>
 <message><source>Set 'criterion' to "ductile", or use 'findley'.</source><translation>Setzen Sie 'criterion' auf "ductile", oder verwenden Sie 'findley'.</translation></message>
+<message><source>The method sees the stress swing to and fro here, and leaves out a part of it that is out of phase.</source><translation>Das Verfahren sieht hier eine hin und her schwingende Spannung und lässt einen phasenverschobenen Anteil weg.</translation></message>
+<message><source>Recommended counts that part.</source><translation>Das empfohlene Verfahren berücksichtigt diesen Anteil.</translation></message>
 <message><source>The mean stress is tensile. Findley's weight for it comes from the torsion limit, and was up to 30 % unsafe on Diani's notched bars.</source><translation>Die Mittelspannung ist Zug. Findleys Gewicht dafür stammt aus der Torsionswechselfestigkeit und war an Dianis Kerbstäben um bis zu 30 % unsicher.</translation></message>
 <message><source>Use 'recommended', which takes that weight from the pulsating limit.</source><translation>Verwenden Sie 'recommended', das dieses Gewicht aus der Schwellfestigkeit nimmt.</translation></message>
 <message><source>Neuber's rule holds where yielding is confined to a notch. Here the section yields as a whole, so life and safety factor are too high.</source><translation>Die Neuber-Regel gilt, wo das Fließen auf eine Kerbe beschränkt ist. Hier fließt der ganze Querschnitt; Lebensdauer und Sicherheit sind zu hoch.</translation></message>
@@ -989,6 +991,8 @@
 <message><source>Give the profile after service, and set 'measured_after_cycling'.</source><translation>Geben Sie das Profil nach dem Betrieb an, und setzen Sie 'measured_after_cycling'.</translation></message>
 <message><source>The bending limit is over 30 % above the axial one, which is unusual for steel and gives much support.</source><translation>Die Biegewechselfestigkeit liegt über 30 % über der axialen; das ist für Stahl ungewöhnlich und gibt viel Stützwirkung.</translation></message>
 <message><source>Check 'fatigue_limit' and 'fatigue_limit_bending'.</source><translation>Prüfen Sie 'fatigue_limit' und 'fatigue_limit_bending'.</translation></message>
+<message><source>The fatigue limit is estimated. Strong aluminium from thick plate or a forging has had a quarter less.</source><translation>Die Dauerfestigkeit ist geschätzt. Hochfestes Aluminium aus dicken Platten oder Schmiedestücken hatte ein Viertel weniger.</translation></message>
+<message><source>Give the 'fatigue_limit' of this alloy and product form.</source><translation>'fatigue_limit' dieser Legierung und Erzeugnisform angeben.</translation></message>
 <message><source>The material's two limits show a mean stress sensitivity of {tested:.2f}, and FKM uses its own {own:.2f}. Under a tensile mean stress that is on the unsafe side.</source><translation>Die beiden Festigkeiten des Werkstoffs zeigen eine Mittelspannungsempfindlichkeit von {tested:.2f}, FKM verwendet die eigene von {own:.2f}. Bei Zugmittelspannung liegt das auf der unsicheren Seite.</translation></message>
 <message><source>Use 'recommended', which takes both limits.</source><translation>Verwenden Sie 'recommended', das beide Festigkeiten nutzt.</translation></message>
 <message><source>The plain limit is estimated, while a control radius belongs to the limit with which it was calibrated.</source><translation>Die Dauerfestigkeit der glatten Probe ist geschätzt; ein Kontrollradius gehört aber zu der Festigkeit, mit der er kalibriert wurde.</translation></message>
@@ -1181,6 +1185,8 @@
 <message><source>Design factor</source><translation>Konstruktionsfaktor</translation></message>
 <message><source>Temperature factor</source><translation>Temperaturfaktor</translation></message>
 <message><source>1 − a_T,D·(T − T₀)/1000; for cast iron 1 − a_T,D·(T/1000)²</source><translation>1 − a_T,D·(T − T₀)/1000; für Gusseisen 1 − a_T,D·(T/1000)²</translation></message>
+<message><source>Thin root factor</source><translation>Faktor für dünne Kerben</translation></message>
+<message><source>the equivalent stress over that of a root in plane strain</source><translation>die Vergleichsspannung geteilt durch die eines Kerbgrunds im ebenen Verzerrungszustand</translation></message>
 <message><source>Limit of the part at R = −1</source><translation>Bauteilwechselfestigkeit</translation></message>
 <message><source>Mean stress sensitivity</source><translation>Mittelspannungsempfindlichkeit</translation></message>
 <message><source>Mean stress factor</source><translation>Mittelspannungsfaktor</translation></message>
@@ -1203,6 +1209,8 @@
 <message><source>For the 6th edition; else measured on the model.</source><translation>Für die 6. Ausgabe; sonst am Modell gemessen.</translation></message>
 <message><source>K_f, which eases the roughness at a notch: the group's constant, or from the gradient and the wall.</source><translation>K_f, das die Rauheit an einer Kerbe mildert: die Konstante der Gruppe, oder aus Gradient und Wand.</translation></message>
 <message><source>FKM's b for that K_f; else half the section below the point.</source><translation>Das b der FKM für dieses K_f; sonst der halbe Querschnitt unter dem Punkt.</translation></message>
+<message><source>Thin roots as thick</source><translation>Dünne Kerben wie dicke</translation></message>
+<message><source>Gives a notch in a thin plate the strength of one in a thick part. Not FKM's.</source><translation>Gibt einer Kerbe im dünnen Blech die Festigkeit einer Kerbe im dicken Bauteil. Nicht nach FKM.</translation></message>
 <message><source>peening = "treatment-factor" needs the surface's 'treatment_factor'.</source><translation>peening = "treatment-factor" braucht 'treatment_factor' der Oberfläche.</translation></message>
 <message><source>σ_AK/σ_WK at {0}</source><translation>σ_AK/σ_WK, Fall: {0}</translation></message>
 <message><source>FKM local</source><translation>FKM örtlich</translation></message>

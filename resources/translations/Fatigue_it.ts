@@ -963,6 +963,8 @@
 <message><source>Sines's criterion counts both residual components, and was up to 45 % unsafe on Diani's peened specimens.</source><translation>Il criterio di Sines conta entrambe le componenti residue ed è risultato fino al 45 % a sfavore di sicurezza sui provini pallinati di Diani.</translation></message>
 <message><source>A steady shear stress turns the principal directions here, and Sines's criterion leaves it out.</source><translation>Qui una tensione tangenziale statica fa ruotare le direzioni principali e il criterio di Sines la trascura.</translation></message>
 <message><source>Set 'criterion' to "ductile", or use 'findley'.</source><translation>Impostare 'criterion' su "ductile", o usare 'findley'.</translation></message>
+<message><source>The method sees the stress swing to and fro here, and leaves out a part of it that is out of phase.</source><translation>Qui il metodo vede una tensione che oscilla avanti e indietro e ne tralascia una parte sfasata.</translation></message>
+<message><source>Recommended counts that part.</source><translation>Il metodo consigliato tiene conto di quella parte.</translation></message>
 <message><source>The mean stress is tensile. Findley's weight for it comes from the torsion limit, and was up to 30 % unsafe on Diani's notched bars.</source><translation>La tensione media è di trazione. Il peso che le dà Findley viene dal limite a torsione ed è risultato fino al 30 % a sfavore di sicurezza sulle barre intagliate di Diani.</translation></message>
 <message><source>Use 'recommended', which takes that weight from the pulsating limit.</source><translation>Usare 'recommended', che ricava quel peso dal limite pulsante.</translation></message>
 <message><source>Neuber's rule holds where yielding is confined to a notch. Here the section yields as a whole, so life and safety factor are too high.</source><translation>La regola di Neuber vale dove lo snervamento è confinato in un intaglio. Qui si snerva l’intera sezione, quindi durata e coefficiente di sicurezza sono troppo alti.</translation></message>
@@ -989,6 +991,8 @@
 <message><source>Give the profile after service, and set 'measured_after_cycling'.</source><translation>Indicare il profilo dopo l’esercizio e attivare 'measured_after_cycling'.</translation></message>
 <message><source>The bending limit is over 30 % above the axial one, which is unusual for steel and gives much support.</source><translation>Il limite a flessione supera di oltre il 30 % quello assiale, il che è insolito per l’acciaio e dà molto supporto.</translation></message>
 <message><source>Check 'fatigue_limit' and 'fatigue_limit_bending'.</source><translation>Controllare 'fatigue_limit' e 'fatigue_limit_bending'.</translation></message>
+<message><source>The fatigue limit is estimated. Strong aluminium from thick plate or a forging has had a quarter less.</source><translation>Il limite di fatica è stimato. L'alluminio ad alta resistenza da piastre spesse o forgiati ne ha mostrato un quarto in meno.</translation></message>
+<message><source>Give the 'fatigue_limit' of this alloy and product form.</source><translation>Indicare 'fatigue_limit' di questa lega e forma di prodotto.</translation></message>
 <message><source>The material's two limits show a mean stress sensitivity of {tested:.2f}, and FKM uses its own {own:.2f}. Under a tensile mean stress that is on the unsafe side.</source><translation>I due limiti del materiale mostrano una sensibilità alla tensione media di {tested:.2f}, mentre FKM usa la propria di {own:.2f}. Con media di trazione ciò è a sfavore di sicurezza.</translation></message>
 <message><source>Use 'recommended', which takes both limits.</source><translation>Usare 'recommended', che considera entrambi i limiti.</translation></message>
 <message><source>The plain limit is estimated, while a control radius belongs to the limit with which it was calibrated.</source><translation>Il limite del provino liscio è stimato, mentre un raggio di controllo appartiene al limite con cui è stato calibrato.</translation></message>
@@ -1181,6 +1185,8 @@
 <message><source>Design factor</source><translation>Fattore di progetto</translation></message>
 <message><source>Temperature factor</source><translation>Fattore di temperatura</translation></message>
 <message><source>1 − a_T,D·(T − T₀)/1000; for cast iron 1 − a_T,D·(T/1000)²</source><translation>1 − a_T,D·(T − T₀)/1000; per la ghisa 1 − a_T,D·(T/1000)²</translation></message>
+<message><source>Thin root factor</source><translation>Fattore per intagli sottili</translation></message>
+<message><source>the equivalent stress over that of a root in plane strain</source><translation>la tensione equivalente divisa per quella di un fondo intaglio in deformazione piana</translation></message>
 <message><source>Limit of the part at R = −1</source><translation>Limite del pezzo a R = −1</translation></message>
 <message><source>Mean stress sensitivity</source><translation>Sensibilità alla tensione media</translation></message>
 <message><source>Mean stress factor</source><translation>Fattore di tensione media</translation></message>
@@ -1203,6 +1209,8 @@
 <message><source>For the 6th edition; else measured on the model.</source><translation>Per la 6ª edizione; altrimenti misurata sul modello.</translation></message>
 <message><source>K_f, which eases the roughness at a notch: the group's constant, or from the gradient and the wall.</source><translation>K_f, che attenua la rugosità in un intaglio: la costante del gruppo, oppure da gradiente e parete.</translation></message>
 <message><source>FKM's b for that K_f; else half the section below the point.</source><translation>Il b della FKM per quel K_f; altrimenti metà della sezione sotto il punto.</translation></message>
+<message><source>Thin roots as thick</source><translation>Intagli sottili come spessi</translation></message>
+<message><source>Gives a notch in a thin plate the strength of one in a thick part. Not FKM's.</source><translation>Dà a un intaglio in una lamiera sottile la resistenza di uno in un pezzo spesso. Non è una regola FKM.</translation></message>
 <message><source>peening = "treatment-factor" needs the surface's 'treatment_factor'.</source><translation>peening = "treatment-factor" richiede 'treatment_factor' della superficie.</translation></message>
 <message><source>σ_AK/σ_WK at {0}</source><translation>σ_AK/σ_WK, caso: {0}</translation></message>
 <message><source>FKM local</source><translation>FKM locale</translation></message>

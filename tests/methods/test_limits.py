@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from pytest import approx
-from support import A95, PULSATING, at_point, on_model, says, with_step
+from support import A95, PULSATING, at_point, codes, on_model, says, with_step
 
 from FatigueWorkbench import InputError, Material, Study, Worksheet, read_result
 
@@ -126,3 +126,15 @@ def test_warnings_at_the_edges_of_the_models():
     }.items():
         assert says(check, words), words
     assert not says(at_point("fkm-local", A95), "FKM uses its own")
+
+
+def test_strong_aluminium_must_pass_with_the_limit_of_thick_plate():
+    """MIL-HDBK-5J has 124 MPa for 7050 plate of 538 MPa, where FKM's estimate is 161."""
+    alloy = {"group": "wrought-aluminium", "tensile_strength": 538, "yield_strength": 472}
+    estimated, tested, soft = (
+        at_point("recommended", alloy | more)
+        for more in ({}, {"fatigue_limit": 124}, {"tensile_strength": 300, "yield_strength": 250})
+    )
+    doubt = next(found for found in estimated.findings if found.code == "thick-aluminium")
+    assert doubt.leeway[0] * estimated.safety_factor == approx(tested.safety_factor, rel=0.04)
+    assert "thick-aluminium" not in codes(tested) + codes(soft)

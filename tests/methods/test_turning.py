@@ -78,6 +78,12 @@ def test_recommended_on_all_the_series(recommended, shared):
             chosen.sum(),
             *(f"{np.abs(each).mean():.1f} {each.min():.1f}" for each in (index[chosen], rows[chosen, 9])),
         )
+    # With the sensitivity that Papadopoulos takes from the torsion limit, M = 1 − σ₋₁/(√3·τ₋₁).
+    his = [{"fatigue_limit_pulsating": row[0] / (2 - row[0] / row[1] / 3**0.5)} for row in rows]
+    factors = [
+        recommended(dict(zip(keys, row[:3], strict=True)) | own, *row[3:8]) for row, own in zip(rows, his, strict=True)
+    ]
+    print(f"with his M {np.abs(100 / np.array(factors) - 100).mean():.1f} {100 / max(factors) - 100:.1f}")
     # What docs/validation.md states. The criterion itself misses by 3.6 %.
     assert np.abs(index).mean() < 4.85 and index.min() > -9.5
 

@@ -83,7 +83,12 @@ def choose(scene: Scene) -> tuple[Check, str]:
         return check, "the load cases turn the principal directions"
     if _has_radius(scene) and all(material.get("as_welded") for material in materials):
         return Check("sed", curve=curve), "the part is welded, and its strength is given as an energy"
-    by_fkm = Check("fkm-local", sensitivity="limits", curve="material" if all(map(has_curve, materials)) else "fkm")
+    by_fkm = Check(
+        "fkm-local",
+        sensitivity="limits",
+        thin_roots=True,
+        curve="material" if all(map(has_curve, materials)) else "fkm",
+    )
     if not has_line:
         return by_fkm, "the stress is not known over a critical distance, and FKM needs the least data"
     is_known = all(map(_is_distance_known, materials))

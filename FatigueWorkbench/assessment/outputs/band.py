@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from ...findings import CAUTION, Cause, warnings_of
-from ...materials.properties import Properties
+from ...life.curves import has_curve
+from ...materials.properties import STRONGEST_STEEL, Properties
 from ...methods.causes import SECTION_LIMITS
 from ...shipped import shipped_data
 from ..computing.scene import Scene
@@ -20,7 +21,7 @@ LOW_BAND = Cause(
     "settings",
 )
 _SHORTEST, _SHORT_UP_TO, _LONGEST_WITHOUT_LIMIT = 5e4, 3e5, 2e6  # cycles; the tests are at 10⁵ and 10⁶
-_STRONGEST, _WARMEST = 1400, 100  # MPa, °C
+_WARMEST = 100  # °C
 _WROUGHT = ("steel", "fine-grain-steel", "case-hardening-steel", "forged-steel", "stainless-steel", "wrought-aluminium")
 _NARROWED_BY = {
     STRENGTH: "A fatigue limit of plain specimens would narrow it most.",
@@ -36,7 +37,7 @@ def knowledge(material: Properties, life: str) -> str:
     if not material.has_tested_limit and not material.has("fatigue_limit_pulsating"):
         return STRENGTH
     if life == SHORT:
-        return CURVE if material.has("slope") or material.has("fatigue_strength_exponent") else LIMIT
+        return CURVE if has_curve(material) else LIMIT
     return LIMITS if material.has_tested_limit and material.has("fatigue_limit_pulsating") else LIMIT
 
 
@@ -48,7 +49,7 @@ def _lacking(scene: Scene, result: CheckResult, material: Properties, cycles: fl
         "a weld": material.get("as_welded") or str(result.factors.get("chosen_method")).startswith("weld"),
         "a sharp edge": result.trust is not None and result.trust.singularity,
         "this kind of material": not material.has_fkm_constants or material["group"] not in _WROUGHT,
-        "a steel above 1,400 MPa": (material.get("tensile_strength") or 0) > _STRONGEST,
+        "a steel above 1,400 MPa": (material.get("tensile_strength") or 0) > STRONGEST_STEEL,
         "treated aluminium": is_aluminium and result.unpeened_safety_factor is not None,
         "a load of varying amplitude": not loading.is_one_cycle,
         "this temperature": loading.temperature > (_WARMEST / 2 if is_aluminium else _WARMEST),
@@ -79,9 +80,9 @@ def with_band(scene: Scene, result: CheckResult) -> CheckResult:
     life = life_class(cycles)
     known = knowledge(material, life)
     multiples = shipped_data("bands")[life][known][material.group.family]
-    median = 1 / result.factors.get("survival_factor", 1)
-    low, high = (median * end * multiple for end, multiple in zip(_mesh_span(result), multiples, strict=True))
-    is_coarse = _mesh_span(result)[0] < multiples[0] * result.safety_factor
+    median, span = 1 / result.factors.get("survival_factor", 1), _mesh_span(result)
+    low, high = (median * end * multiple for end, multiple in zip(span, multiples, strict=True))
+    is_coarse = span[0] < multiples[0] * result.safety_factor
     note = (
         "Converging the hot spots would narrow it most." if is_coarse else _NARROWED_BY.get(known, _NARROWED_BY[LIMIT])
     )

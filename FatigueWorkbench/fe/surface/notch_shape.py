@@ -12,6 +12,8 @@ from ..solution.solid import Solid
 from .boundaries import Boundaries
 from .surface_points import SurfacePoints
 
+_LEAST_CURVATURE = 0.5  # times the part's size
+
 
 @dataclass(frozen=True, eq=False)
 class NotchShape:
@@ -58,13 +60,24 @@ class NotchGauge:
         best = best[np.searchsorted(np.unique(edges.nodes[rows, slots]), nodes)]
         return unit(points[edges.nodes[best, 1]] - points[edges.nodes[best, 0]])
 
-    def measure(self, points: SurfacePoints) -> NotchShape:
+    @cached_property
+    def is_hollow(self) -> Array:
+        """The nodes of faces that may be hollow. It costs little beside `hollows`."""
+        skin = self.skin
+        offsets = (skin.mesh.points[skin.nodes] - skin.centres[:, None]) * skin.present[..., None]
+        turn = divide(dot(self._smooth_normals - skin.normals[:, None], offsets), dot(offsets, offsets))
+        return skin.nodes_of((turn * skin.mesh.size > _LEAST_CURVATURE / 2).any(axis=1) & self._is_free)
+
+    def hollows(self, points: SurfacePoints) -> tuple[Array, Array]:
+        """`radius` and `across` of `NotchShape`."""
+        if not len(points):
+            return np.zeros(0), np.zeros((0, 3))
         rows, faces = self.skin.node_faces[points.nodes].nonzero()
         distinct, repeats = np.unique(faces, return_inverse=True)
         curvatures, directions = (values[repeats] for values in self._face_curvatures(distinct))
         is_own = self._is_free[faces] & (dot(self.skin.normals[faces], points.normals[rows]) > 0.7)
         best = best_by(rows, np.where(is_own, curvatures, -np.inf))
-        is_hollow = is_own[best] & (curvatures[best] * self.skin.mesh.size > 0.5)
+        is_hollow = is_own[best] & (curvatures[best] * self.skin.mesh.size > _LEAST_CURVATURE)
         radius = np.where(is_hollow, divide(1.0, curvatures[best]), np.inf)
         across = directions[best] * is_hollow[:, None]
         sharp = points.is_sharp
@@ -73,9 +86,10 @@ class NotchGauge:
             across[sharp] = np.cross(self._edge_directions(points.nodes[sharp]), points.normals[sharp])
         if self.geometry.is_flat:
             across = np.cross([0, 0, 1], points.normals)
-        across = unit(across - dot(across, points.normals)[:, None] * points.normals)
+        return radius, unit(across - dot(across, points.normals)[:, None] * points.normals)
 
-        spread = self.skin.mesh.spread(points.nodes)
+    def measure(self, points: SurfacePoints) -> NotchShape:
+        (radius, across), spread = self.hollows(points), self.skin.mesh.spread(points.nodes)
         depth = np.sqrt(np.einsum("ni,nij,nj->n", points.normals, spread, points.normals))
         size = np.sqrt(np.einsum("ni,nij,nj->n", across, spread, across))
         return NotchShape(radius, across, np.where(size > 0, size, depth), depth)
@@ -84,7 +98,7 @@ class NotchGauge:
         """The radius and element size of a notch on whose rim a node lies, as the flat face round a hole has it."""
         faces = self.skin.node_faces[[node]].indices
         curvatures, directions = self._face_curvatures(faces[self._is_free[faces]])
-        if curvatures.max(initial=0) * self.skin.mesh.size <= 0.5:
+        if curvatures.max(initial=0) * self.skin.mesh.size <= _LEAST_CURVATURE:
             return None
         across = directions[curvatures.argmax()]
         return 1 / float(curvatures.max()), float(np.sqrt(across @ self.skin.mesh.spread(np.array([node]))[0] @ across))
