@@ -144,6 +144,8 @@
 <message><source>This place was solved in a submodel of {nodes:,} nodes, with elements of {size:.2g} mm. It stands for the rest of its notch, which the coarse solve loads no harder, to within 2 %.</source><translation type="unfinished"/></message>
 <message><source>The coarse mesh is {mismatch:.1%} too stiff round this submodel, so its stress may be that much too low.</source><translation type="unfinished"/></message>
 <message><source>Converge again with a larger node budget, or mesh the whole part more finely.</source><translation type="unfinished"/></message>
+<message><source>The cut of a submodel can hide 3 % of secondary bending.</source><translation type="unfinished"/></message>
+<message><source>So near the requirement, refine and re-run, which solves the whole part.</source><translation type="unfinished"/></message>
 <message><source>large displacements</source><translation type="unfinished"/></message>
 <message><source>tetrahedra</source><translation type="unfinished"/></message>
 <message><source>elements</source><translation type="unfinished"/></message>

@@ -145,6 +145,8 @@
 <message><source>This place was solved in a submodel of {nodes:,} nodes, with elements of {size:.2g} mm. It stands for the rest of its notch, which the coarse solve loads no harder, to within 2 %.</source><translation>Diese Stelle wurde in einem Submodell mit {nodes:,} Knoten und Elementen von {size:.2g} mm berechnet. Es steht für den Rest seiner Kerbe, der laut grober Rechnung bis auf 2 % nicht höher belastet ist.</translation></message>
 <message><source>The coarse mesh is {mismatch:.1%} too stiff round this submodel, so its stress may be that much too low.</source><translation>Das grobe Netz ist um dieses Submodell {mismatch:.1%} zu steif; seine Spannung kann um so viel zu niedrig sein.</translation></message>
 <message><source>Converge again with a larger node budget, or mesh the whole part more finely.</source><translation>Konvergieren Sie erneut mit einem größeren Knotenbudget, oder vernetzen Sie das ganze Bauteil feiner.</translation></message>
+<message><source>The cut of a submodel can hide 3 % of secondary bending.</source><translation>Der Schnitt eines Submodells kann 3 % Sekundärbiegung verbergen.</translation></message>
+<message><source>So near the requirement, refine and re-run, which solves the whole part.</source><translation>So nahe an der Anforderung verfeinern und neu rechnen; das berechnet das ganze Bauteil.</translation></message>
 <message><source>large displacements</source><translation>große Verschiebungen</translation></message>
 <message><source>tetrahedra</source><translation>Tetraeder</translation></message>
 <message><source>elements</source><translation>Elemente</translation></message>

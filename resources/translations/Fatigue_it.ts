@@ -145,6 +145,8 @@
 <message><source>This place was solved in a submodel of {nodes:,} nodes, with elements of {size:.2g} mm. It stands for the rest of its notch, which the coarse solve loads no harder, to within 2 %.</source><translation>Questo punto è stato calcolato in un sottomodello di {nodes:,} nodi, con elementi di {size:.2g} mm. Vale per il resto del suo intaglio, che secondo il calcolo grossolano non è più caricato, entro il 2 %.</translation></message>
 <message><source>The coarse mesh is {mismatch:.1%} too stiff round this submodel, so its stress may be that much too low.</source><translation>Attorno a questo sottomodello la mesh grossolana è troppo rigida del {mismatch:.1%}; la sua tensione può essere troppo bassa di altrettanto.</translation></message>
 <message><source>Converge again with a larger node budget, or mesh the whole part more finely.</source><translation>Ripeta la convergenza con un limite di nodi maggiore, o infittisca la mesh di tutto il pezzo.</translation></message>
+<message><source>The cut of a submodel can hide 3 % of secondary bending.</source><translation>Il taglio di un sottomodello può nascondere il 3 % di flessione secondaria.</translation></message>
+<message><source>So near the requirement, refine and re-run, which solves the whole part.</source><translation>Così vicino al requisito, infittire e ripetere: così si calcola l'intero pezzo.</translation></message>
 <message><source>large displacements</source><translation>grandi spostamenti</translation></message>
 <message><source>tetrahedra</source><translation>tetraedri</translation></message>
 <message><source>elements</source><translation>elementi</translation></message>

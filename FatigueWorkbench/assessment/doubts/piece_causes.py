@@ -19,3 +19,9 @@ STIFF_MESH = Cause(
     "Converge again with a larger node budget, or mesh the whole part more finely.",
     "refine",
 )
+HIDDEN_BY_CUT = Cause(
+    "submodel-cut",
+    NOTE,
+    "The cut of a submodel can hide 3 % of secondary bending.",
+    "So near the requirement, refine and re-run, which solves the whole part.",
+)

@@ -27,6 +27,7 @@ MISMATCH = Factor(
     "submodel_mismatch", "Mismatch on its cut", "", "%", "work of the coarse stresses over the submodel's"
 )
 MOST_MISMATCH = 0.015
+_HIDDEN = 0.03  # of the stress, as found on a plate with a one-sided stiffener at a tenth of that mismatch
 
 
 def _in_piece(spot: HotSpot, piece: Piece, speaks_for_more: bool) -> None:
@@ -36,6 +37,9 @@ def _in_piece(spot: HotSpot, piece: Piece, speaks_for_more: bool) -> None:
     said = piece_causes.ALONG_NOTCH(nodes=nodes, size=piece.size).within(1 - TOLERANCE) if speaks_for_more else said
     cut = piece_causes.STIFF_MESH(mismatch=piece.mismatch).within(1 / (1 + piece.mismatch)).at(spot.position)
     findings, quiet = (*spot.place.findings, said.at(spot.position)), spot.place.quiet
+    if piece.is_driven.any() and piece.mismatch < _HIDDEN:
+        hidden = piece_causes.HIDDEN_BY_CUT().within((1 + piece.mismatch) / (1 + _HIDDEN))
+        quiet = (*quiet, hidden.at(spot.position))
     is_stiff = piece.mismatch > MOST_MISMATCH
     spot.place = Place(spot.place.safety_factor, (*findings, *[cut] * is_stiff), (*quiet, *[cut] * (not is_stiff)))
 
