@@ -16,6 +16,7 @@ from ..fe.surface.notch_shape import NotchGauge
 from .situation import Situation
 
 _CONTRACTION = 0.3
+_HELD = 0.2  # of the stress: with that much along it, as at a shaft's shoulder, a root is left as FKM has it
 _PRESSED = 0.2  # of the stress: the tests are of free roots, and say nothing of a bore under that much pressure
 _known: WeakKeyDictionary[SurfaceStress, tuple[Array, Array, Array]] = WeakKeyDictionary()
 
@@ -42,6 +43,7 @@ def thin_root_factor(situation: Situation, brittleness: float) -> Array:
     present = tensors.resolve(tensor, along)
     wanted = _CONTRACTION * (tensors.trace(tensor) - present)
     lacking = np.clip(wanted - present, np.minimum(wanted, 0), np.maximum(wanted, 0))
+    lacking *= np.clip(1 - _CONTRACTION / _HELD * divide(present, wanted), 0, 1)
     lacking *= np.clip(1 - np.abs(divide(stress.normal_stress[rows], _PRESSED * stress.peak[rows])), 0, 1)
     held = tensor + lacking[:, None] * tensors.symmetric_part(along[:, :, None] * along[:, None])
 

@@ -84,10 +84,9 @@ WALL_TOO_THIN = Cause(
 WALL_AT_NOTCH = Cause(
     "layer-at-notch",
     NOTE,
-    "The layer is balanced as in a flat wall, which at a notch gives a safety factor up to 5 % too high.",
+    "The layer is balanced as in a flat wall, which at a notch overrates its gain by up to a quarter.",
     "Balance it by a solve.",
     "surface",
-    (0.95, 1.0),
 )
 SHOT_TOO_LARGE = Cause(
     "shot-too-large",

@@ -1388,7 +1388,7 @@
 <message><source>Give the 'roughness_rz' of the surface before peening if that is rougher, and else this one.</source><translation type="unfinished"/></message>
 <message><source>The wall is {thickness:.3g} mm thick, too thin to hold a layer {depth:.2g} mm deep as a thick piece does.</source><translation type="unfinished"/></message>
 <message><source>Lower the intensity, or measure the residual stress on this wall.</source><translation type="unfinished"/></message>
-<message><source>The layer is balanced as in a flat wall, which at a notch gives a safety factor up to 5 % too high.</source><translation type="unfinished"/></message>
+<message><source>The layer is balanced as in a flat wall, which at a notch overrates its gain by up to a quarter.</source><translation type="unfinished"/></message>
 <message><source>Balance it by a solve.</source><translation type="unfinished"/></message>
 <message><source>Shot of {diameter:.2g} mm does not peen the root of a notch of radius {radius:.2g} mm fully.</source><translation type="unfinished"/></message>
 <message><source>Choose a 'shot' no larger than half that radius.</source><translation type="unfinished"/></message>
@@ -2088,9 +2088,9 @@
 <message><source>Roughness and tension outweigh more depth</source><translation type="unfinished"/></message>
 <message><source>Best treatment</source><translation type="unfinished"/></message>
 <message><source>Its safety factor</source><translation type="unfinished"/></message>
+<message><source>At worst</source><translation type="unfinished"/></message>
 <message><source>Why more does not help</source><translation type="unfinished"/></message>
 <message><source>Standard treatments</source><translation type="unfinished"/></message>
-<message><source>At worst</source><translation type="unfinished"/></message>
 <message><source>Safety factor against intensity</source><translation type="unfinished"/></message>
 <message><source>Almen intensity, on strip A</source><translation type="unfinished"/></message>
 <message><source>Predicted</source><translation type="unfinished"/></message>

@@ -1389,7 +1389,7 @@
 <message><source>Give the 'roughness_rz' of the surface before peening if that is rougher, and else this one.</source><translation>Geben Sie 'roughness_rz' der Oberfläche vor dem Strahlen an, wenn sie rauer ist, und sonst diesen Wert.</translation></message>
 <message><source>The wall is {thickness:.3g} mm thick, too thin to hold a layer {depth:.2g} mm deep as a thick piece does.</source><translation>Die Wand ist {thickness:.3g} mm dick, zu dünn, um eine {depth:.2g} mm tiefe Schicht wie ein dickes Stück zu halten.</translation></message>
 <message><source>Lower the intensity, or measure the residual stress on this wall.</source><translation>Senken Sie die Intensität, oder messen Sie die Eigenspannung an dieser Wand.</translation></message>
-<message><source>The layer is balanced as in a flat wall, which at a notch gives a safety factor up to 5 % too high.</source><translation>Die Schicht ist wie in einer ebenen Wand ausgeglichen; an einer Kerbe ist die Sicherheit damit bis zu 5 % zu hoch.</translation></message>
+<message><source>The layer is balanced as in a flat wall, which at a notch overrates its gain by up to a quarter.</source><translation>Die Schicht ist wie in einer ebenen Wand ausgeglichen, was ihren Gewinn an einer Kerbe um bis zu ein Viertel überschätzt.</translation></message>
 <message><source>Balance it by a solve.</source><translation>Gleichen Sie sie durch eine Berechnung aus.</translation></message>
 <message><source>Shot of {diameter:.2g} mm does not peen the root of a notch of radius {radius:.2g} mm fully.</source><translation>Strahlmittel von {diameter:.2g} mm strahlt den Grund einer Kerbe mit Radius {radius:.2g} mm nicht vollständig.</translation></message>
 <message><source>Choose a 'shot' no larger than half that radius.</source><translation>Wählen Sie 'shot' nicht größer als die Hälfte dieses Radius.</translation></message>
@@ -2089,9 +2089,9 @@
 <message><source>Roughness and tension outweigh more depth</source><translation>Rauheit und Zugspannung überwiegen die größere Tiefe</translation></message>
 <message><source>Best treatment</source><translation>Beste Behandlung</translation></message>
 <message><source>Its safety factor</source><translation>Ihr Sicherheitsfaktor</translation></message>
+<message><source>At worst</source><translation>Schlimmstenfalls</translation></message>
 <message><source>Why more does not help</source><translation>Warum mehr nicht hilft</translation></message>
 <message><source>Standard treatments</source><translation>Übliche Behandlungen</translation></message>
-<message><source>At worst</source><translation>Schlimmstenfalls</translation></message>
 <message><source>Safety factor against intensity</source><translation>Sicherheitsfaktor über der Intensität</translation></message>
 <message><source>Almen intensity, on strip A</source><translation>Almen-Intensität, auf Streifen A</translation></message>
 <message><source>Predicted</source><translation>Vorhergesagt</translation></message>

@@ -1389,7 +1389,7 @@
 <message><source>Give the 'roughness_rz' of the surface before peening if that is rougher, and else this one.</source><translation>Indicare la 'roughness_rz' della superficie prima della pallinatura se è maggiore, altrimenti questa.</translation></message>
 <message><source>The wall is {thickness:.3g} mm thick, too thin to hold a layer {depth:.2g} mm deep as a thick piece does.</source><translation>La parete è spessa {thickness:.3g} mm, troppo poco per reggere uno strato profondo {depth:.2g} mm come un pezzo spesso.</translation></message>
 <message><source>Lower the intensity, or measure the residual stress on this wall.</source><translation>Ridurre l'intensità, o misurare la tensione residua su questa parete.</translation></message>
-<message><source>The layer is balanced as in a flat wall, which at a notch gives a safety factor up to 5 % too high.</source><translation>Lo strato è equilibrato come in una parete piana; in un intaglio il coefficiente di sicurezza risulta fino al 5 % troppo alto.</translation></message>
+<message><source>The layer is balanced as in a flat wall, which at a notch overrates its gain by up to a quarter.</source><translation>Lo strato è equilibrato come in una parete piana, il che a un intaglio ne sovrastima il guadagno fino a un quarto.</translation></message>
 <message><source>Balance it by a solve.</source><translation>Equilibrarlo con un calcolo.</translation></message>
 <message><source>Shot of {diameter:.2g} mm does not peen the root of a notch of radius {radius:.2g} mm fully.</source><translation>Pallini di {diameter:.2g} mm non pallinano del tutto il fondo di un intaglio di raggio {radius:.2g} mm.</translation></message>
 <message><source>Choose a 'shot' no larger than half that radius.</source><translation>Scegliere 'shot' non più grande della metà di quel raggio.</translation></message>
@@ -2089,9 +2089,9 @@
 <message><source>Roughness and tension outweigh more depth</source><translation>Rugosità e trazione annullano la maggiore profondità</translation></message>
 <message><source>Best treatment</source><translation>Trattamento migliore</translation></message>
 <message><source>Its safety factor</source><translation>Il suo coefficiente di sicurezza</translation></message>
+<message><source>At worst</source><translation>Nel caso peggiore</translation></message>
 <message><source>Why more does not help</source><translation>Perché di più non aiuta</translation></message>
 <message><source>Standard treatments</source><translation>Trattamenti standard</translation></message>
-<message><source>At worst</source><translation>Nel caso peggiore</translation></message>
 <message><source>Safety factor against intensity</source><translation>Coefficiente di sicurezza in funzione dell'intensità</translation></message>
 <message><source>Almen intensity, on strip A</source><translation>Intensità Almen, su piastrina A</translation></message>
 <message><source>Predicted</source><translation>Previsto</translation></message>

@@ -39,7 +39,13 @@ def test_a_solid_plate_does_too_and_its_flat_face_does_not_decide(solved, sheet)
 
 @pytest.mark.parametrize(
     "model",
-    [("round_bar", 1.5, "bending"), ("grooved_shaft", 0.5, "torsion"), ("kirsch_plate", 0.25), ("thick_tube", 13, 2)],
+    [
+        ("round_bar", 1.5, "bending"),
+        ("grooved_shaft", 0.5, "torsion"),
+        ("kirsch_plate", 0.25),
+        ("shouldered_shaft", 0.5, "bending"),
+        ("thick_tube", 13, 2),
+    ],
     ids=lambda model: model[0],
 )
 def test_nothing_else_gains(solved, model):

@@ -27,6 +27,7 @@ from .fields import mesh_findings
 from .weighing import Place
 
 _KEPT = 0.99
+_LOST_AT_NOTCH = 0.25  # of a layer's gain: the most that a solve took from that by the wall
 
 
 def at_ends(scene: Scene) -> list[Scene]:
@@ -116,7 +117,7 @@ def layer_findings(
             left = bare[index] * max(1 - divide(np.abs(state.layer.stresses).max(), strength, 1.0), 0)
             own.append(causes.WALL_TOO_THIN(thickness=wall, depth=state.layer.depth).within(left))
         if state.balance == WALL and trust and trust.notch_radius and bare[index] < 1:
-            own.append(causes.WALL_AT_NOTCH())
+            own.append(causes.WALL_AT_NOTCH().within(1 - _LOST_AT_NOTCH * (1 - unpeened[index])))
         if state.prediction and trust:
             radius = 0.0 if trust.singularity == SHARP_EDGE else trust.notch_radius or np.inf
             diameter = max(stream.shot.diameter for stream in state.prediction.streams)
