@@ -43,7 +43,7 @@ def _present_way(document: Any) -> Array:
 
 def is_in_sight(document: Any, surface: SurfaceMap, position: Sequence[float]) -> bool:
     way = _present_way(document)
-    return seen(surface, [_place(surface, position, way)[0]], way)[0]
+    return overlays.is_on_screen(document, position) and seen(surface, [_place(surface, position, way)[0]], way)[0]
 
 
 def _free_way(surface: SurfaceMap, place: HotSpot, outward: Array, present: Array) -> Array | None:

@@ -1,5 +1,6 @@
 """What is drawn on the model: treated faces, the mark of a hot spot, a control volume."""
 
+import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -127,6 +128,18 @@ def look_at(document: Any, position: Sequence[float], inward: Sequence[float], h
     """From outside and a little askew, so that the notch keeps its depth."""
     normal = FreeCAD.Vector(*inward)
     look_from(document, position, _upwards(normal) * 0.25 + normal.cross(_upwards(normal)) * 0.2 - normal, height)
+
+
+def is_on_screen(document: Any, position: Sequence[float]) -> bool:
+    view = view_of(document)
+    if view is None:
+        return True
+    camera, (width, height) = view.getCameraNode(), view.getSize()
+    offset = FreeCAD.Vector(*position) - FreeCAD.Vector(*camera.position.getValue().getValue())
+    across, up, back = view.getCameraOrientation().inverted().multVec(offset)
+    is_flat = camera.isOfType(coin.SoOrthographicCamera.getClassTypeId())
+    half = camera.height.getValue() / 2 if is_flat else -back * math.tan(camera.heightAngle.getValue() / 2)
+    return abs(up) < half and abs(across) * height < half * width
 
 
 def look_from(document: Any, position: Sequence[float], towards_eye: Sequence[float], height: float) -> None:

@@ -108,9 +108,10 @@ class WorksheetPanel(Panel):
         refill(
             self._results_holder,
             *(label(tr(entry["value"])) for entry in sheet.entries if entry["key"] == "note"),
+            *(label(f"⚠ {plain(warning, self.inputs.inputs)}") for warning in sheet.warnings[:1]),
             *tables,
             *plots,
-            *(label(f"⚠ {plain(warning, self.inputs.inputs)}") for warning in sheet.warnings),
+            *(label(f"⚠ {plain(warning, self.inputs.inputs)}") for warning in sheet.warnings[1:]),
         )
         for table, rows in zip(tables, contents, strict=True):
             table.show_rows(rows)

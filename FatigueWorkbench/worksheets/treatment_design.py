@@ -195,6 +195,7 @@ def _add_curve(sheet: Sheet, search: _Search, candidates: list[_Candidate]) -> _
     sheet.add("best", "Best treatment", str(best.prediction)).add(
         "best_safety_factor", "Its safety factor", best.safety_factor
     )
+    sheet.add("best_at_worst", "At worst", best.at_worst)
     sheet.add("gain_ends", "Why more does not help", _end_of_gain(candidates, best))
     rows = [
         [each.surface.almen, each.surface.shot, each.prediction.roughness_rz, each.safety_factor, each.at_worst]

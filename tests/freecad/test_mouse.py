@@ -222,6 +222,15 @@ def test_the_map_is_red_only_where_the_requirement_is_missed_and_grey_at_the_sup
     assert colour_at(corner.mapToGlobal(corner.rect().topLeft()) + type(corner.pos())(14, 14)) == (255, 255, 255)
 
 
+def test_a_run_brings_a_place_beside_the_view_onto_the_screen(milled):
+    look_from((0, 0, 1))
+    view = FreeCADGui.ActiveDocument.ActiveView
+    view.getCameraNode().height = 1  # as a macro leaves it
+    click_tool("Fatigue_Run")
+    x, y = view.getPointOnScreen(FreeCAD.Vector(*banner_says("Safety factor").verdict.position))
+    assert 0 < x < view.getSize()[0] and 0 < y < view.getSize()[1]
+
+
 def test_the_weld_question_is_answered_by_a_button(picture):
     def is_asked():
         return any("Is this sharp edge a weld?" in text for text in texts_of(panel().findings))
