@@ -34,6 +34,7 @@ lint: .venv/installed-dev
 
 benchmark: .venv/installed-dev hosts
 	$(BIN)/pip install -q -e ".[benchmark]"
+	FATIGUE_TIMEOUT=1800 tools/on_host.sh 1.0 tools/in_freecad.sh benchmarks/panel_speed.py
 	PYTHONPATH=tools $(BIN)/python benchmarks/speed.py
 	tools/on_host.sh 1.0 tools/in_freecad.sh benchmarks/submodel_speed.py
 
