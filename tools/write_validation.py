@@ -66,8 +66,8 @@ def _coverage(classes: Classes) -> str:
 
 def _with_thin_gain(test: NotchedTest, level: str) -> Array:
     """Recommended's safety factor for each of the multiples of what a thin root gains."""
-    recommended, by_fkm = run(test.study([Check(), Check("fkm-local", thin_roots=True)], level)).checks
-    thin, factors = by_fkm.factors["thin_root_factor"], recommended.factors
+    recommended = run(test.study([Check()], level)).checks[0]
+    thin, factors = recommended.factors["thin_root_factor"], recommended.factors
     scales = (1 + _MULTIPLES * (thin - 1)) / thin
     if "line_support" in factors:
         scales = np.maximum(scales * factors["fkm_support"], factors["line_support"]) / factors["support_factor"]

@@ -27,6 +27,7 @@ from .surface_ratios import (
     treatment_factor_notes,
     warmth,
 )
+from .thin_roots import thin_root_factor
 
 # The sizes, in units of L, at which all four agree with the threshold of a long crack (Taylor).
 ZONES = {
@@ -50,7 +51,12 @@ LIMIT = Factor("fatigue_limit", "Fully reversed limit", "f₋₁", "MPa")
 PULSATING = Factor("fatigue_limit_pulsating", "Pulsating limit", "f₀", "MPa")
 LINE_SUPPORT = Factor("line_support", "Support of the zone", "n_L", "", "stress at the surface over that in the zone")
 FKM_SUPPORT = Factor(
-    "fkm_support", "FKM's support", "n_FKM", "", "FKM's limit at the surface over the plain one", "Stieler; FKM"
+    "fkm_support",
+    "FKM's support",
+    "n_FKM",
+    "",
+    "FKM's limit at the surface over the plain one, times n_t",
+    "Stieler; FKM",
 )
 SUPPORT = Factor("support_factor", "Support used", "n", "", "the larger of the two; a thin wall's bending gets FKM's")
 CRITERION = Factor("criterion", "Criterion", source="Diani, sections 3.5 and 3.6")
@@ -123,7 +129,8 @@ def fkm_gains(situation: Situation, options: DistanceOptions, zone: Zone, ratios
     )
     by_fkm = by_fkm * np.minimum(by_line, 1)  # a stress that rises below the surface still counts
     support = np.maximum(by_fkm, harm * by_line * thin_wall_factor(situation, zone, harm * by_line > by_fkm))
-    factors += [(LINE_SUPPORT, by_line), (FKM_SUPPORT, by_fkm), (SUPPORT, support)]
+    thin = thin_root_factor(situation, material.group.brittleness)
+    factors += [(LINE_SUPPORT, by_line), (fkm_local.THIN_ROOT, thin), (FKM_SUPPORT, by_fkm), (SUPPORT, support)]
     credit = divide(support, by_fkm, 1.0)
     return Gains(common * finish * divide(support, by_line, 1.0), factors, credit, divide(by_line, credit, 1.0))
 

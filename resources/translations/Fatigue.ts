@@ -1091,7 +1091,7 @@
 <message><source>Support of the zone</source><translation type="unfinished"/></message>
 <message><source>stress at the surface over that in the zone</source><translation type="unfinished"/></message>
 <message><source>FKM's support</source><translation type="unfinished"/></message>
-<message><source>FKM's limit at the surface over the plain one</source><translation type="unfinished"/></message>
+<message><source>FKM's limit at the surface over the plain one, times n_t</source><translation type="unfinished"/></message>
 <message><source>Support used</source><translation type="unfinished"/></message>
 <message><source>the larger of the two; a thin wall's bending gets FKM's</source><translation type="unfinished"/></message>
 <message><source>Criterion</source><translation type="unfinished"/></message>

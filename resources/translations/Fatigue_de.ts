@@ -1092,7 +1092,7 @@
 <message><source>Support of the zone</source><translation>Stützzahl der Zone</translation></message>
 <message><source>stress at the surface over that in the zone</source><translation>Spannung an der Oberfläche durch die in der Zone</translation></message>
 <message><source>FKM's support</source><translation>Stützzahl nach FKM</translation></message>
-<message><source>FKM's limit at the surface over the plain one</source><translation>FKM-Festigkeit an der Oberfläche durch die der glatten Probe</translation></message>
+<message><source>FKM's limit at the surface over the plain one, times n_t</source><translation>FKM-Festigkeit an der Oberfläche geteilt durch die des glatten Stabs, mal n_t</translation></message>
 <message><source>Support used</source><translation>Verwendete Stützzahl</translation></message>
 <message><source>the larger of the two; a thin wall's bending gets FKM's</source><translation>die größere der beiden; die Biegung einer dünnen Wand erhält die nach FKM</translation></message>
 <message><source>Criterion</source><translation>Kriterium</translation></message>

@@ -1092,7 +1092,7 @@
 <message><source>Support of the zone</source><translation>Supporto della zona</translation></message>
 <message><source>stress at the surface over that in the zone</source><translation>tensione in superficie su quella nella zona</translation></message>
 <message><source>FKM's support</source><translation>Supporto FKM</translation></message>
-<message><source>FKM's limit at the surface over the plain one</source><translation>limite FKM in superficie su quello del provino liscio</translation></message>
+<message><source>FKM's limit at the surface over the plain one, times n_t</source><translation>il limite FKM in superficie diviso per quello del provino liscio, per n_t</translation></message>
 <message><source>Support used</source><translation>Supporto usato</translation></message>
 <message><source>the larger of the two; a thin wall's bending gets FKM's</source><translation>il maggiore dei due; la flessione di una parete sottile riceve quello FKM</translation></message>
 <message><source>Criterion</source><translation>Criterio</translation></message>

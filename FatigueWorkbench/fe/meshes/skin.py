@@ -74,7 +74,7 @@ class Skin:
     def split(self, faces: Array) -> Iterator[tuple[Element, Array, Array]]:
         """Faces of one kind: the element, rows into `faces`, and their nodes."""
         counts = self._node_counts[faces]
-        for count in np.flatnonzero(np.bincount(counts)):
+        for count in np.flatnonzero(np.bincount(counts)).tolist():
             rows = np.flatnonzero(counts == count)
             yield FACES_BY_NODE_COUNT[count], rows, self.nodes[faces[rows], :count]
 
