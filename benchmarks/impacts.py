@@ -1,4 +1,4 @@
-"""The closed form beside one simulated impact and a patch of them, on three metals. It takes twenty minutes."""
+"""The closed form beside one simulated impact and a patch of them, on three metals. It takes over twenty minutes."""
 
 import resource
 
