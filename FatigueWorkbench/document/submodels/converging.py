@@ -31,6 +31,7 @@ from .carrying import Case
 from .jobs import Outcome, Workshop
 
 _MOST_ROUNDS, _MOST_PIECES = 10, 16
+_SMALL, _MOST_WHEN_SMALL = 1200, 0.003  # so few nodes are solved again in a moment, and get by with less mismatch
 Runner = Callable[[Study], Verdict]
 
 
@@ -123,9 +124,10 @@ class _Search:
         """Whether the coarse mesh was good enough to drive them."""
         self._tried += plans
         jobs, is_driven_well = [self._workshop.piece(plan, self._drivers) for plan in plans], True
+        most = _MOST_WHEN_SMALL if len(self._drivers[0].mesh.points) < _SMALL else MOST_MISMATCH
         for outcome in side_by_side(jobs, partial(self._pulse, f"Submodels being solved: {len(plans)}.")):
             self._keep(outcome)
-            is_driven_well &= outcome.mismatch <= MOST_MISMATCH
+            is_driven_well &= outcome.mismatch <= most
         return is_driven_well
 
     def _has_settled(self) -> bool:
