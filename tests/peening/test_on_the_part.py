@@ -85,7 +85,12 @@ def test_at_a_hole_the_same_strain_leaves_less_compression(solved, size):
     scene = scene_of(solved("kirsch_plate", size), region=region, balance="solve", **LAYER)
     root, *beyond = steady_at(scene, [1, 0, 0.5], [0, 0.3, 0.5])[:, 1]
     assert root == approx(-3 * STRESS / (1 + POISSONS_RATIO) * np.log(1 + DEPTH), rel=0.1)
-    assert beyond == approx(-FORCE * (1 + DEPTH / 2) / np.array([1.3, 1.5]) ** 2, rel=0.05)
+    # Beyond it the hoop stress is A/r². The strain across the layer takes 11 % from the A of its force alone.
+    outer = 1 + DEPTH
+    across = 3 * STRESS / (1 + POISSONS_RATIO) * ((outer**2 - 1) / 4 - np.log(outer) / 2)
+    of_force = -FORCE * (1 + DEPTH / 2)
+    found = beyond * np.array([1.3, 1.5]) ** 2
+    assert (of_force + across < found).all() and (found < of_force).all()  # the membranes catch part of that
 
 
 def test_the_worksheet_gives_the_bow_of_the_strip(strip):
