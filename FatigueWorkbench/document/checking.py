@@ -61,7 +61,7 @@ def _packed_maps(verdict: Verdict) -> str:
             for name, values in check.maps.items()
         }
     buffer = io.BytesIO()
-    np.savez_compressed(buffer, **arrays)
+    np.savez(buffer, **arrays)  # FreeCAD compresses the document when it is saved
     return base64.b64encode(buffer.getvalue()).decode()
 
 

@@ -32,12 +32,13 @@ class Model:
         points: SurfacePoints | None = None,
         links: Array | None = None,
         whole: "Model | None" = None,
+        is_fine: Array | None = None,
     ) -> None:
-        """For a piece, `whole` is the coarse model under the same load."""
+        """For a piece, `whole` is the coarse model under the same load, and `is_fine` the nodes round its core."""
         self.solid, self.boundaries, self._links, self.whole = solid, boundaries, links, whole
         points = free_surface_nodes(solid, boundaries) if points is None else points
         self.gauge = NotchGauge(solid, boundaries)
-        self.recovery = Recovery(solid, boundaries, points.nodes[points.is_sharp], smooths=whole is not None)
+        self.recovery = Recovery(solid, boundaries, points.nodes[points.is_sharp], is_fine)
         self.points = self._with_pressure(points)
         sharp = np.flatnonzero(points.is_sharp)
         if len(sharp):
@@ -174,4 +175,4 @@ class Model:
         gradient = nodal_gradients(solid.mesh, solid.stress, nodes, owners)
         self.other_loads.append(solid)
         points = replace(self.points, stress=solid.stress[nodes], stress_gradient=gradient)
-        return Model(solid, self.boundaries, points, self.links, whole)
+        return Model(solid, self.boundaries, points, self.links, whole, self.recovery.is_fine)

@@ -9,7 +9,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from ...arrays import Array
+from ...arrays import Array, norm
 from ...errors import InputError
 from ...fe.model import Model
 from ...fe.solution.bodies import taken_apart
@@ -160,7 +160,7 @@ def models_for(source: Source, load: Load | None = None, weights: Array | None =
         if own not in _kept or _kept[own][0] is not whole:
             solved = [(twin.result, step) for twin, (_, step) in zip(twins, parts, strict=True)]
             is_driven = np.any([twin.is_driven for twin in twins], axis=0)
-            _kept[own] = whole, _build(source, solved, load, weights, whole, is_driven)
+            _kept[own] = whole, _build(source, solved, load, weights, whole, is_driven, twins[0])
         pieces.append((max(twins, key=lambda twin: twin.mismatch), _kept[own][1]))
     findings = (*whole.findings, *(found for found in result.findings if found not in whole.findings))
     plain, rounded = (tuple(pair for pair in pieces if pair[0].is_rounded == kind) for kind in (False, True))
@@ -174,8 +174,9 @@ def _build(
     weights: Array | None,
     whole: Models | None = None,
     driven: Array | None = None,
+    piece: Piece | None = None,
 ) -> Models:
-    """For a piece, `whole` has the coarse models, and `driven` the nodes that follow them."""
+    """For a `piece`, `whole` has the coarse models, and `driven` the nodes that follow them."""
     parts, findings = settled_steps(parts, load, source.step_numbers)
     solids = _on_one_mesh(source, parts)
     bodies = _bodies(source, parts[0][0], solids[0])
@@ -194,7 +195,9 @@ def _build(
     loaded = [(result, solid) for (result, _), solid in zip(parts, solids, strict=True) if solid.stress.any()]
     each = [_boundaries(source, result, solid, driven) for result, solid in loaded]
     coarse = iter([*whole.cases, *filter(None, [whole.offset, whole.preload])] if whole else ())
-    first = Model(cases[0], each[0] if len(each) == 1 else merged(cases[0].geometry, each), whole=next(coarse, None))
+    boundaries = each[0] if len(each) == 1 else merged(cases[0].geometry, each)
+    is_fine = None if piece is None else norm(cases[0].mesh.points - piece.centre) < 2 * piece.core
+    first = Model(cases[0], boundaries, whole=next(coarse, None), is_fine=is_fine)
 
     def under(solid: Solid) -> Model:
         return first.under(solid, next(coarse, None))

@@ -162,9 +162,10 @@ def _within(cloud: Cloud, radius: Array) -> Cloud:
 
 
 class Recovery:
-    def __init__(self, solid: Solid, boundaries: Boundaries, sharp_nodes: Array, smooths: bool = False) -> None:
-        """`smooths` tries a still wider patch wherever the two usual ones agree."""
-        self.solid, self.boundaries, self._smooths = solid, boundaries, smooths
+    def __init__(self, solid: Solid, boundaries: Boundaries, sharp_nodes: Array, is_fine: Array | None = None) -> None:
+        """At the nodes of the mask `is_fine`, a still wider patch is tried wherever the two usual ones agree."""
+        self.solid, self.boundaries = solid, boundaries
+        self.is_fine = np.zeros(len(solid.stress), dtype=bool) if is_fine is None else is_fine
         self.neighbourhoods = Neighbourhoods(solid, boundaries)
         self._is_singular = boundaries.pointwise_nodes.copy()
         self._is_singular[sharp_nodes] = True
@@ -219,7 +220,7 @@ class Recovery:
             for start in range(0, len(rows), _BATCH):
                 batch = rows[start : start + _BATCH]
                 fits.put(batch, self._fit_batch(points.take(batch), elasticity, *patches))
-                if self._smooths and len(batch := batch[fits.take(batch).is_settled]):
+                if len(batch := batch[fits.take(batch).is_settled & self.is_fine[points.nodes[batch]]]):
                     wider = self._fit_batch(points.take(batch), elasticity, *_SMOOTHING_PATCHES)
                     batch, wider = batch[wider.is_settled], wider.take(wider.is_settled)
                     fits.put(batch, fits.take(batch).falling_like(wider))
