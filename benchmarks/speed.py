@@ -16,7 +16,7 @@ from FatigueWorkbench import read_result
 FOLDER = Path(__file__).parents[1] / "build" / "benchmarks"
 Work = tuple[str, int | str]  # on the block of so many nodes, or on a solved part
 USUAL = 200_000
-ROUNDS = 5
+ROUNDS = 3
 PLATE, GALLERY, BUSY = "plate", "bracket", "beside a busy core"
 # As a user has it: the package compiled, and BLAS with its own number of threads.
 _ENVIRONMENT = {key: value for key, value in os.environ.items() if "THREADS" not in key and "BYTECODE" not in key}
@@ -71,17 +71,12 @@ def _busy_core() -> Iterator[None]:
             process.kill()
 
 
-def _once(name: str, path: Path) -> tuple[float, float]:
-    """Seconds and gigabytes."""
+def _once(name: str, path: Path) -> float:
+    """The seconds that it takes, or the number that it prints."""
     start = time.perf_counter()
     command = [sys.executable, str(Path(__file__).with_name("workloads.py")), name, str(path)]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=_ENVIRONMENT) as process:
-        assert process.stdout is not None
-        printed = process.stdout.read()
-        _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise RuntimeError(f"{name} failed")
-    return float(printed) if name == "again" else time.perf_counter() - start, usage.ru_maxrss / 1e6
+    printed = subprocess.run(command, stdout=subprocess.PIPE, text=True, env=_ENVIRONMENT, check=True).stdout
+    return float(printed) if name in ("again", "memory") else time.perf_counter() - start
 
 
 def best_times(*works: Work) -> list[float]:
@@ -90,7 +85,7 @@ def best_times(*works: Work) -> list[float]:
     for _ in range(ROUNDS):
         for (name, model), own in zip(works, times, strict=True):
             if not own or own[0] < 15:
-                own.append(_once(name, _path(model))[0])
+                own.append(_once(name, _path(model)))
     return [min(own) for own in times]
 
 
@@ -110,6 +105,5 @@ if __name__ == "__main__":
                 f"{rival} | {theirs:.2f} s | {ours / theirs:.3g} | {goal} |",
                 flush=True,
             )
-    if len(sys.argv) == 1:
-        memory = _once("three_checks", exact_frd(1_000_000, FOLDER))[1] * 1e6 / count(1_000_000)
-        print(f"\nThe smaller model has {count(100_000):,} nodes. The larger needs {memory:.2f} GB per million nodes.")
+    for model in (1_000_000, PLATE) if "memory" in sys.argv[1:] or len(sys.argv) == 1 else ():
+        print(f"{count(model):,} nodes need {_once('memory', _path(model)) / count(model):.2f} GB per million.")

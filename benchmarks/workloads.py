@@ -1,8 +1,9 @@
-"""What speed.py times, each in a process of its own. One that prints a number has timed a part of itself."""
+"""What speed.py times, each in a process of its own. One that prints a number has measured a part of itself."""
 
 import sys
 import time
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 MATERIAL = {"library": "Diani A95", "slope": 8}
@@ -32,6 +33,12 @@ def three_checks(path: str, **changes: Any) -> None:
 
     stress = run(_study(path, **changes)).checks[0].stress
     assert abs(stress / 300 - 1) < 0.03 if "kirsch" in path else stress, stress
+
+
+def memory(path: str) -> None:
+    """In kB. The usual count of a process starts from its parent's."""
+    three_checks(path)
+    print(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0])
 
 
 def one_check(path: str) -> None:

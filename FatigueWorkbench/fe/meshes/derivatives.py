@@ -1,7 +1,6 @@
 """Spatial derivatives of nodal fields."""
 
 import numpy as np
-from scipy import sparse
 
 from ...arrays import Array, divide, invert_3x3
 from .elements import HEX20, Element
@@ -30,6 +29,8 @@ def nodal_gradients(
     They are extrapolated from the Gauss points, as the solver does for its stresses. From the 27 of a fully integrated
     quadratic brick, that gives the derivative at the node itself.
     """
+    from scipy import sparse  # only here, so that reading a result does not wait for it
+
     if elements is None:
         elements = np.unique(mesh.node_elements[nodes].indices)
     slots = np.full(len(mesh.points), -1)
