@@ -63,7 +63,7 @@ def peer_sampling(path: str) -> None:
     grid = pyvista_frd.read(path)
     surface = grid.extract_surface(algorithm=None).compute_normals(cell_normals=False)
     targets = surface.points - np.linspace(0, 0.16, 9)[:, None, None] * surface.point_normals
-    assert pyvista.PolyData(targets.reshape(-1, 3)).sample(grid)["STRESS"].max() > 100
+    assert pyvista.PolyData(targets.reshape(-1, 3)).sample(grid)["STRESS"].max() > (290 if "kirsch" in path else 100)
 
 
 def read(path: str) -> None:
