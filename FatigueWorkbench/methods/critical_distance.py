@@ -129,8 +129,10 @@ def fkm_gains(situation: Situation, options: DistanceOptions, zone: Zone, ratios
     )
     by_fkm = by_fkm * np.minimum(by_line, 1)  # a stress that rises below the surface still counts
     support = np.maximum(by_fkm, harm * by_line * thin_wall_factor(situation, zone, harm * by_line > by_fkm))
-    thin = thin_root_factor(situation, material.group.brittleness)
-    factors += [(LINE_SUPPORT, by_line), (fkm_local.THIN_ROOT, thin), (FKM_SUPPORT, by_fkm), (SUPPORT, support)]
+    factors.append((LINE_SUPPORT, by_line))
+    if not situation.fields.is_quick:  # only to be shown, as FKM's support holds it already
+        factors.append((fkm_local.THIN_ROOT, thin_root_factor(situation, material.group.brittleness)))
+    factors += [(FKM_SUPPORT, by_fkm), (SUPPORT, support)]
     credit = divide(support, by_fkm, 1.0)
     return Gains(common * finish * divide(support, by_line, 1.0), factors, credit, divide(by_line, credit, 1.0))
 

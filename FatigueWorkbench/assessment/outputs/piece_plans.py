@@ -25,6 +25,7 @@ _AIM = 0.75  # of the advised size, as Gmsh's elements come out larger than aske
 _CORE = 4  # elements
 _RADIUS_IN_CORES, _LEAST_IN_CORES, _RADIUS_IN_ELEMENTS, _RADIUS_IN_ZONES = 10, 1.5, 2.5, 8
 _ENOUGH_NODES = 3000  # of a mesh that is already fine, in a piece that would otherwise cost as much as the whole
+_ABOVE_LEAST = 1.5  # the factor on its least radius down to which such a piece shrinks
 _MOST_AT_ONCE = 4
 _LEADING = 0.99  # of the highest utilisation
 
@@ -87,7 +88,7 @@ def _plan(whole: Scene, part: Part, row: int, spot: HotSpot) -> Plan:
     radius = max(_RADIUS_IN_CORES * core, _RADIUS_IN_ELEMENTS * coarse, least)
     distances = np.sort(norm(mesh.points - centre))
     if np.searchsorted(distances, radius) > 2 * _ENOUGH_NODES:
-        radius = min(radius, max(distances[_ENOUGH_NODES], _LEAST_IN_CORES * least))
+        radius = min(radius, max(distances[_ENOUGH_NODES], _ABOVE_LEAST * least))
     return Plan(centre, size, core, radius, least, trust.error_estimate <= CONVERGED)
 
 
