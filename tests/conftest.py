@@ -2,12 +2,13 @@ import json
 import os
 import shutil
 import subprocess
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
 import pytest
 import specimens
-from solving import solve
+from solving import make_mesh, on_plane, solve
 from support import PROJECT, SHARED
 
 
@@ -74,3 +75,12 @@ def cli(capsys):
         return status, json.loads(out, parse_constant=pytest.fail) if "--json" in words and out else out, error
 
     return call
+
+
+@pytest.fixture(scope="session")
+def bar_steps(tmp_path_factory):
+    """100 MPa of bending, the same a quarter turn on, and 100 MPa of torsion, on a bar of diameter 6."""
+    job, folder = specimens.round_bar(1.5, "bending"), tmp_path_factory.mktemp("rotating")
+    mesh, torsion = make_mesh(job, folder), specimens.round_bar(1.5, "torsion")
+    turned = replace(job, tractions=[(on_plane(1, 24), lambda points: 100 / 3 * points[:, 2:] * [0, 1, 0])])
+    return [solve(each, folder / str(number), mesh) for number, each in enumerate((job, turned, torsion))]

@@ -12,6 +12,7 @@ from FatigueWorkbench.fe import tensors
 
 PROJECT = Path(__file__).parents[1]
 SHARED = PROJECT.parent / "shared" / "data"
+BAR_MIDDLE = {"box": [-9, 8, -9, 9, 16, 9]}  # of the fixture `bar_steps`
 A95 = {
     "group": "steel",
     "tensile_strength": 810,

@@ -535,7 +535,7 @@ NOTCH_ESTIMATED = Cause(
     "notch-estimated",
     CAUTION,
     "This edge is sharp, so the stress that it would have if rounded to 1 mm is estimated from its energy.",
-    "Converge the hot spots, which rounds a toe in a submodel. At a root, model a hole of that radius.",
+    "Converge the hot spots, which rounds it in a submodel.",
     "refine",
     (0.8, 1.25),
 )

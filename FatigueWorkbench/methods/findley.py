@@ -1,7 +1,6 @@
 """Findley's critical-plane criterion, τ_a + k·σ_n,max ≤ f, for loads that turn the principal directions."""
 
 from dataclasses import dataclass, replace
-from functools import partial
 
 import numpy as np
 
@@ -12,29 +11,25 @@ from ..fe import tensors
 from ..fe.local_stress import SURFACE, Zone
 from ..life.curves import LifeCurve, fkm_curve
 from ..life.mean_stress import haigh_slope
-from ..life.rainflow import rainflow
-from ..life.spectrum import Spectrum, miner_sum
 from ..materials.properties import Properties
 from . import causes, subsurface
 from .critical_distance import DISTANCE, DistanceOptions, fkm_factor_notes, resistance_in, zone_for
 from .endurance import endless_ratio
+from .findley_damage import Cycles, counted, estimated
+from .findley_planes import Search
 from .least_support import least_support_option
 from .outcome import Factor, Method, Outcome, curve_option, read_at_option
-from .planes import PlaneStresses, outline, plane_grid
-from .resistance import DAMAGE, RESIDUAL, chosen_curve, factor_for_damage, life_notes, settled, within_strength
+from .planes import PlaneStresses, outline
+from .resistance import DAMAGE, RESIDUAL, chosen_curve, life_notes, settled, within_strength
 from .situation import Situation
 from .surface_ratios import surface_ratios
 from .swings import swings_of
 from .turning import equivalent_amplitude, hydrostatic_weight
 
-_QUICK_PLANES = plane_grid(22.5, np.array([-45, 0, 45]), 2)
-_PLANES = plane_grid(12, np.arange(-72, 73, 12), 8)
-_NEIGHBOURS = np.stack(np.meshgrid(*[[-1, 0, 1]] * 3), axis=-1).reshape(1, -1, 3)
-_COUNTED_PLANES = 6  # by envelope, and as many again by variance
+_LEVELS, _QUICK_LEVELS = 24, 3  # of the turns beside a history
 _DOMINANCE = 8  # the power of its amplitude by which a swing counts, so that a small one has no say
 _HIGHEST_TORSION = 0.85  # of the axial limit, for grey iron: k is then about one, and grows without bound beyond
 _MOST_TAKEN = 0.6  # of the limit, by a steady stress: FKM's Haigh diagram levels out near there
-_CELLS = 4_000_000  # numbers held at once
 
 SLOPE = Factor(
     "normal_stress_weight", "Weight of the normal stress", "k", "", "(2 − r)/(2√(r − 1)), r = σ₋₁/τ₋₁", "Findley"
@@ -102,91 +97,6 @@ def _local_tensors(situation: Situation, zone: Zone) -> tuple[Array, Array, Arra
     )
 
 
-@dataclass(frozen=True, eq=False)
-class _Search:
-    cases: Array
-    steady: Array
-    instants: Array
-    weight: float
-    limit: float
-
-    def load_factors(self, angles: Array) -> Array:
-        """For each plane. Compression helps only up to twice the limit, as in the mean stress models."""
-        size = max(_CELLS // (angles.shape[1] * len(self.instants)), 1)
-        parts = []
-        for start in range(0, len(self.cases), size):
-            rows = slice(start, start + size)
-            on = PlaneStresses.on(angles if len(angles) == 1 else angles[rows], self.cases[rows], self.steady[rows])
-            shear, normal = on.envelope(self.instants)
-            left = np.clip(self.limit - self.weight * on.steady, 0, 2 * self.limit)
-            parts.append(divide(left, np.maximum(shear + self.weight * normal, shear / 2), np.inf))
-        return np.vstack(parts)
-
-    def best_plane(self, is_quick: bool) -> Array:
-        grid = _QUICK_PLANES if is_quick else _PLANES
-        best = grid[0, self.load_factors(grid).argmin(axis=1)]
-        for step in () if is_quick else np.radians([8, 8, 4, 2, 1, 0.5]):
-            trials = best[:, None] + step * _NEIGHBOURS
-            best = tensors.pick(trials, self.load_factors(trials).argmin(axis=1))
-        return best[:, None]
-
-
-def _cycle_stresses(on: PlaneStresses, point: int, plane: int, history: Array, weight: float) -> tuple[Array, Array]:
-    """Findley's stress of the load in each counted shear cycle, and the counts."""
-    counted = rainflow(history @ on.shear[point, plane], repeating=True)
-    normal = np.tile(history @ on.normal[point, plane], 4)
-    start, end = counted.spans.T
-    # The counted range is half of a cycle; the highest normal stress may lie in the other half.
-    bounds = np.stack([start, np.minimum(2 * end - start, start + len(history)) + 1], axis=1)
-    order = np.argsort(start)
-    highest = np.empty(len(start))
-    highest[order] = np.maximum.reduceat(normal, bounds[order].ravel())[::2] if len(start) else 0
-    stresses = np.maximum(counted.amplitudes + weight * highest, counted.amplitudes / 2)
-    classes = Spectrum(stresses, 0 * stresses, counted.counts).classed(128, 1)
-    return classes.amplitudes, classes.counts
-
-
-def _damage(
-    cycles: list[tuple[Array, Array]], steady: Array, limit: float, curve: LifeCurve, rule: str, multiple: Array
-) -> Array:
-    """On the worst plane, which depends on the load where there is a steady stress."""
-    damage = np.zeros(len(multiple))
-    for (stresses, counts), offset in zip(cycles, steady, strict=True):
-        if len(counts):
-            load = stresses[:, None] * multiple
-            damage = np.maximum(damage, miner_sum(curve, np.maximum(load + offset, load / 2) / limit, counts, rule))
-    return damage
-
-
-def _counted(
-    search: _Search, best: Array, history: Array, curve: LifeCurve, situation: Situation, envelope: Array
-) -> tuple[Array, Array]:
-    """Damage of one pass and the safety factor, on the most damaged of the likely planes."""
-    loading, count = situation.loading, len(best)
-    everywhere = PlaneStresses.on(_PLANES, search.cases, search.steady)
-    covariance = np.atleast_2d(np.cov(history.T))
-    spread = sum(
-        share * np.sqrt(np.maximum(((part @ covariance) * part).sum(axis=-1), 0))
-        for share, part in ((1, everywhere.shear), (search.weight, everywhere.normal))
-    )
-    likely = np.hstack(
-        [np.argsort(score, axis=1)[:, :_COUNTED_PLANES] for score in (search.load_factors(_PLANES), -spread)]
-    )
-    on = PlaneStresses.on(np.concatenate([best, _PLANES[0, likely]], axis=1), search.cases, search.steady)
-    damage, safety = np.zeros(count), envelope.copy()
-    for point in range(count):
-        cycles = [_cycle_stresses(on, point, plane, history, search.weight) for plane in range(on.steady.shape[1])]
-        damage_under = partial(
-            _damage, cycles, search.weight * on.steady[point], search.limit, curve, loading.miner_rule
-        )
-        damage[point] = damage_under(np.ones(1))[0]
-        if loading.required_life is not None:
-            safety[point] = factor_for_damage(
-                damage_under, loading.damage_sum / loading.required_life, envelope[[point]], 20
-            )[0]
-    return damage, safety
-
-
 def _by_line_and_depth(
     swing: Situation, options: FindleyOptions, zone: Zone, level: Array | float | None, raised: Array
 ) -> tuple[Array, Array | float]:
@@ -208,7 +118,7 @@ def _by_line_and_depth(
 
 
 def _joining(
-    situation: Situation, options: FindleyOptions, zone: Zone, search: _Search, level: Array | float | None = None
+    situation: Situation, options: FindleyOptions, zone: Zone, search: Search, level: Array | float | None = None
 ) -> tuple[Array, ...]:
     """The factor that makes this criterion meet the line method, with the swings' shear share and peak ratio.
 
@@ -252,19 +162,31 @@ def _steady_share(steady: Array, weight: float, limit: float, material: Properti
     return np.minimum(by_slope, divide(_MOST_TAKEN * limit, taken, 1.0))
 
 
-def assess(situation: Situation, options: FindleyOptions) -> Outcome:
-    material, loading, is_quick = situation.material, situation.loading, situation.fields.is_quick
-    if situation.relaxed_at is not None:
-        raise NotApplicable("It has no model of relaxation. Give a profile that was measured after cycling.")
+@dataclass(frozen=True, eq=False)
+class _Prepared:
+    search: Search  # its load is divided by the correction
+    cases: Array
+    history: Array
+    steady: Array
+    correction: Array
+    shear_share: Array
+    peak_ratio: Array
+    curve: LifeCurve | None
+
+    def as_cycles(self, best: Array, count: float) -> Cycles:
+        assert self.curve is not None
+        load, steady = self.search.stresses(best)
+        return Cycles(load[None], steady, np.array([count]), self.curve)
+
+
+def _prepared(situation: Situation, options: FindleyOptions, zone: Zone, surface_ratio: Array | float) -> _Prepared:
+    material, curve = situation.material, chosen_curve(situation, options.curve)
     weight, limit = constants(material["fatigue_limit"], _torsion_limit(material))
-    zone = SURFACE if options.at == "surface" else zone_for(options.at, material["critical_distance"])
-    ratios, curve = surface_ratios(situation, options.fkm_factors), chosen_curve(situation, options.curve)
     cases, history, steady = _local_tensors(situation, zone)
     counts = _steady_share(steady, weight, limit, material) if options.fkm_factors else np.ones(len(cases))
-    instants = outline(history, 12 if is_quick else 200)
-    search = _Search(cases, steady * counts[:, None], instants, weight, limit * situation.survival_factor)
-    correction, shear_share = np.full(len(cases), ratios.product), situation.shear_share
-    peak_ratio = np.ones(len(cases))
+    instants = outline(history, 12 if situation.fields.is_quick else 200)
+    search = Search(cases, steady * counts[:, None], instants, weight, limit * situation.survival_factor)
+    correction, shear_share, peak_ratio = np.full(len(cases), surface_ratio), situation.shear_share, np.ones(len(cases))
     if options.fkm_factors:
         correction, shear_share, peak_ratio = _joining(situation, options, zone, search)
     search = replace(search, cases=cases / correction[:, None, None])
@@ -273,6 +195,27 @@ def assess(situation: Situation, options: FindleyOptions) -> Outcome:
         curve = fkm_curve(
             material, float(shear_share[most_stressed]), options.fkm_factors and situation.surface.is_hardened
         )
+    return _Prepared(search, cases, history, steady, correction, shear_share, peak_ratio, curve)
+
+
+def _turns(situation: Situation, options: FindleyOptions, zone: Zone, surface_ratio: Array | float) -> list[Cycles]:
+    loading, is_quick, found = situation.loading, situation.fields.is_quick, []
+    for cycle, count in loading.turns.levels(_QUICK_LEVELS if is_quick else _LEVELS) if loading.turns else ():
+        alone = replace(situation, loading=replace(loading, history=cycle, is_one_cycle=True, turns=None))
+        own = _prepared(alone, options, zone, surface_ratio)
+        found.append(own.as_cycles(own.search.best_plane(is_quick), count))
+    return found
+
+
+def assess(situation: Situation, options: FindleyOptions) -> Outcome:
+    material, loading, is_quick = situation.material, situation.loading, situation.fields.is_quick
+    if situation.relaxed_at is not None:
+        raise NotApplicable("It has no model of relaxation. Give a profile that was measured after cycling.")
+    weight, limit = constants(material["fatigue_limit"], _torsion_limit(material))
+    zone = SURFACE if options.at == "surface" else zone_for(options.at, material["critical_distance"])
+    ratios = surface_ratios(situation, options.fkm_factors)
+    whole = _prepared(situation, options, zone, ratios.product)
+    search, cases, steady, curve, shear_share = whole.search, whole.cases, whole.steady, whole.curve, whole.shear_share
     at_life, level = search, endless_ratio(situation, shear_share) if options.fkm_factors else 1.0
     if curve is not None and loading.required_life is not None and loading.is_one_cycle:
         level = float(curve.ratio(loading.required_life))
@@ -284,31 +227,36 @@ def assess(situation: Situation, options: FindleyOptions) -> Outcome:
     outcome = Outcome(
         safety_factor, [] if zone == SURFACE else [(DISTANCE, material["critical_distance"])], list(ratios.notes), zone
     )
+    full_cycles = None
     if curve is not None and loading.is_one_cycle:
-        load = np.maximum(shear + weight * normal, shear / 2) / correction
-        outcome.life = curve.life(np.maximum(load + weight * counts * on.steady[:, 0], load / 2) / search.limit)
+        outcome.life = curve.life(whole.as_cycles(best, 1).ratios(np.ones(1))[0])
     elif curve is not None and is_quick:
         outcome.life = np.full(len(shear), np.nan)  # counted at the hot spots only
+        if loading.turns is not None and loading.required_life is not None:
+            turns = _turns(situation, options, zone, ratios.product)
+            safety_factor = estimated(whole.as_cycles(best, 1), turns, loading, safety_factor)
     elif curve is not None:
-        damage, safety_factor = _counted(search, best, history, curve, situation, safety_factor)
-        outcome.life = divide(loading.damage_sum, damage, np.inf)
-        outcome.factors.append((DAMAGE, damage))
+        turns = _turns(situation, options, zone, ratios.product)
+        found = counted(search, best, whole.history, curve, turns, loading, safety_factor)
+        safety_factor, full_cycles = found.safety_factor, found.full_cycles
+        outcome.life = divide(loading.damage_sum, found.damage, np.inf)
+        outcome.factors.append((DAMAGE, found.damage))
     if curve is not None and outcome.life is not None:
-        outcome.notes += life_notes(curve, outcome.life, situation)
+        outcome.notes += life_notes(curve, outcome.life, situation, full_cycles)
     if options.fkm_factors:
         if steady.any() and np.any(level != 1):  # a steady stress takes another share of the strength at that life
             safety_factor = safety_factor * _joining(situation, options, zone, at_life, level)[0]
         else:
             safety_factor = safety_factor * endless_ratio(situation, shear_share)
-        outcome.factors.append((JOINING, correction))
+        outcome.factors.append((JOINING, whole.correction))
         outcome.notes += fkm_factor_notes(situation)
     else:
         outcome.notes.append((normal + on.steady[:, 0] > 2.5 * shear, causes.FINDLEY_MEAN_STRESS()))
     outcome.safety_factor = settled(safety_factor)
     if loading.required_life is not None:
-        loaded = (cases @ instants.T).transpose(0, 2, 1)
+        loaded = (cases @ search.instants.T).transpose(0, 2, 1)
         largest = np.abs(tensors.extreme_principals(loaded)).max(axis=-1)
-        peak = peak_ratio * np.maximum(tensors.von_mises(loaded), largest).max(axis=1)
+        peak = whole.peak_ratio * np.maximum(tensors.von_mises(loaded), largest).max(axis=1)
         preload = situation.fields.preload
         resting = preload.read(zone).von_mises if preload else 0 * peak
         within_strength(outcome, situation, search.load_factors(best)[:, 0], peak, resting)

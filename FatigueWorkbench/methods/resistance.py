@@ -215,10 +215,10 @@ def _describe(outcome: Outcome, resistance: Resistance, situation: Situation, cu
         outcome.notes += life_notes(curve, outcome.life, situation)
 
 
-def life_notes(curve: LifeCurve, life: Array, situation: Situation) -> list[Note]:
+def life_notes(curve: LifeCurve, life: Array, situation: Situation, full_cycles: Array | None = None) -> list[Note]:
     loading, (shortest, longest) = situation.loading, curve.tested
     span = f"{shortest:,.0f} to {longest:,.0f}" if np.isfinite(longest) else f"{shortest:,.0f} and more"
-    per_pass = _full_cycles(curve, situation)
+    per_pass = _full_cycles(curve, situation) if full_cycles is None else full_cycles
     longest = longest if loading.is_one_cycle else np.inf  # Miner's rule says what happens beyond the knee
 
     def is_outside(passes: Array) -> Array:

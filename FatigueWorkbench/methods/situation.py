@@ -14,6 +14,7 @@ from ..fe.surface.boundaries import Boundaries
 from ..fe.surface.notch_shape import NotchGauge
 from ..life.curves import survival_factor
 from ..life.spectrum import Spectrum
+from ..life.turns import Turns
 from ..materials.properties import MEDIAN, Properties
 from ..peening.treatment import SurfaceState
 
@@ -31,6 +32,7 @@ class Loading:
     required_life: float | None = None  # cycles, or passes
     survival_probability: float | None = None
     _classes: dict[bool, Spectrum] = field(default_factory=dict)
+    turns: Turns | None = None
 
     def classed(self, is_quick: bool) -> Spectrum:
         if self.spectrum is None:

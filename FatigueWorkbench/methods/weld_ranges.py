@@ -13,8 +13,8 @@ from ..fe import tensors
 from ..fe.stress.surface_stress import SurfaceStress
 from ..life.curves import material_curve
 from ..life.mean_stress import Lines
-from ..life.rainflow import rainflow
 from ..life.spectrum import Spectrum
+from ..life.turns import Turns, cycles_of_pass
 from .outcome import Factor, Outcome
 from .planes import outline
 from .resistance import DAMAGE, Resistance, judge
@@ -61,12 +61,12 @@ class SeamStress:
         together = norm(path.max(axis=1)) / np.sqrt(comparison)
         return Amplitudes(np.maximum(together, alone.max(axis=1, initial=0)), along, comparison)
 
-    def cycles(self, row: int, history: Array) -> Spectrum:
+    def cycles(self, row: int, history: Array, turns: Turns | None = None) -> Spectrum:
         """Counted along each main axis of that point's path, with the largest amplitude as one."""
         path = history @ np.vstack([self.joint[row], self.along[row]]).T
         path = path - path.mean(axis=0)
         axes = np.linalg.eigh(path.T @ path)[1].T[::-1][: history.shape[1]]
-        counted = [rainflow(path @ axis, repeating=True) for axis in axes]
+        counted = [cycles_of_pass(path @ axis, turns) for axis in axes]
         amplitudes, counts = (
             np.concatenate([getattr(each, part) for each in counted]) for part in ("amplitudes", "counts")
         )
@@ -136,16 +136,16 @@ def _judged(weld: Situation, stress: Array, limit: Array, spectrum: Spectrum | N
 
 def _counted(weld: Situation, seam: SeamStress, stress: Array, limit: Array) -> Outcome:
     """The cycles of the most stressed point stand for all, and then each of the careful pass gets its own."""
-    history, rows = weld.loading.history, own_rows(weld)
+    history, turns, rows = weld.loading.history, weld.loading.turns, own_rows(weld)
     assert history is not None
-    outcome = _judged(weld, stress, limit, seam.cycles(int(rows[stress[rows].argmax()]), history))
+    outcome = _judged(weld, stress, limit, seam.cycles(int(rows[stress[rows].argmax()]), history, turns))
 
     def results(of: Outcome) -> list[Array]:
         assert of.life is not None
         return [of.safety_factor, of.life, *(values for factor, values in of.factors if factor.key == DAMAGE.key)]
 
     for row in () if weld.fields.is_quick else rows:
-        own = _judged(weld, stress[[row]], limit[[row]], seam.cycles(row, history))
+        own = _judged(weld, stress[[row]], limit[[row]], seam.cycles(row, history, turns))
         for everywhere, here in zip(results(outcome), results(own), strict=True):
             everywhere[row] = here[0]
     return outcome

@@ -87,6 +87,7 @@ def packed(submodels: Mapping[str, Submodels]) -> bytes:
             "centre": piece.centre.tolist(),
             "is_driven": kept(piece.is_driven, bool),
             "is_rounded": piece.is_rounded,
+            "seam": kept(piece.seam, float),
         }
         return {"result": described(piece.result)} | place | {name: getattr(piece, name) for name in _MEASURES}
 
@@ -125,7 +126,8 @@ def _revived(arrays: Mapping[str, Array], name: str) -> dict[str, Submodels]:
     def piece(values: dict[str, Any]) -> Piece:
         own, measures = result(values["result"]), {key: float(values[key]) for key in _MEASURES}
         is_driven, is_rounded = arrays[values["is_driven"]], bool(values.get("is_rounded"))
-        return Piece(own, own, np.array(values["centre"]), is_driven=is_driven, is_rounded=is_rounded, **measures)
+        centre, seam = np.array(values["centre"]), values.get("seam") and arrays[values["seam"]]
+        return Piece(own, own, centre, is_driven=is_driven, is_rounded=is_rounded, seam=seam, **measures)
 
     return {
         key: Submodels(

@@ -147,6 +147,8 @@
 <message><source>Converge again with a larger node budget, or mesh the whole part more finely.</source><translation>Konvergieren Sie erneut mit einem größeren Knotenbudget, oder vernetzen Sie das ganze Bauteil feiner.</translation></message>
 <message><source>The cut of a submodel can hide 3 % of secondary bending.</source><translation>Der Schnitt eines Submodells kann 3 % Sekundärbiegung verbergen.</translation></message>
 <message><source>So near the requirement, refine and re-run, which solves the whole part.</source><translation>So nahe an der Anforderung verfeinern und neu rechnen; das berechnet das ganze Bauteil.</translation></message>
+<message><source>Its radius makes the submodel {mismatch:.0%} softer than the mesh that drives its cut, so its stress is too low.</source><translation>Der Radius macht das Submodell um {mismatch:.0%} weicher als das Netz, das seinen Schnitt führt; seine Spannung ist daher zu niedrig.</translation></message>
+<message><source>Raise the node budget, so that it needs no cut. Or model the radius yourself, and give the check its face.</source><translation>Erhöhen Sie das Knotenbudget, damit kein Schnitt nötig ist. Oder modellieren Sie den Radius selbst, und geben Sie dem Nachweis dessen Fläche.</translation></message>
 <message><source>large displacements</source><translation>große Verschiebungen</translation></message>
 <message><source>tetrahedra</source><translation>Tetraeder</translation></message>
 <message><source>elements</source><translation>Elemente</translation></message>
@@ -159,6 +161,7 @@
 <message><source>Result</source><translation>Ergebnis</translation></message>
 <message><source>History</source><translation>Lastverlauf</translation></message>
 <message><source>One pass of load factors in time: a table, or a list.</source><translation>Ein Durchlauf der Lastfaktoren über der Zeit: eine Tabelle oder eine Liste.</translation></message>
+<message><source>Cycles in one pass</source><translation>Lastspiele je Durchlauf</translation></message>
 <message><source>Another result on the same mesh; else the study's.</source><translation>Ein anderes Ergebnis auf demselben Netz; sonst das der Studie.</translation></message>
 <message><source>Step</source><translation>Schritt</translation></message>
 <message><source>Its step; see the study's 'step_numbers'.</source><translation>Sein Schritt; siehe 'step_numbers' der Studie.</translation></message>
@@ -175,6 +178,7 @@
 <message><source>Shown in the report.</source><translation>Erscheint im Bericht.</translation></message>
 <message><source>Keeps its own time</source><translation>Eigener Takt</translation></message>
 <message><source>Cases with this keep no time with those without, so their worst meeting counts.</source><translation>Solche Lastfälle laufen nicht im Takt mit den übrigen; es zählt ihr ungünstigstes Zusammentreffen.</translation></message>
+<message><source>Of its sine, beside other cases' histories. A history of its own scales it.</source><translation>Seines Sinus, neben den Verläufen anderer Lastfälle. Ein eigener Verlauf skaliert ihn.</translation></message>
 <message><source>Load case {0}</source><translation>Lastfall {0}</translation></message>
 <message><source>{0} at a phase of {1:g}°</source><translation>{0} mit einer Phase von {1:g}°</translation></message>
 <message><source>The solved load times this is the top of the cycle.</source><translation>Die gerechnete Last mal diesem Faktor ist die Oberlast.</translation></message>
@@ -202,31 +206,39 @@
 <message><source>a block spectrum</source><translation>ein Lastkollektiv</translation></message>
 <message><source>from {0:g} to {1:g} times the solved load</source><translation>das {0:g}- bis {1:g}-Fache der gerechneten Last</translation></message>
 <message><source>the cycles meet at their worst</source><translation>die Lastspiele treffen am ungünstigsten zusammen</translation></message>
+<message><source>{0} cycles in one pass</source><translation>{0} Lastspiele je Durchlauf</translation></message>
 <message><source> on a preload</source><translation> auf einer Vorlast</translation></message>
+<message><source>The load cases need histories of one length, or else none of them a history.</source><translation>Die Lastfälle brauchen gleich lange Verläufe, oder keiner hat einen.</translation></message>
+<message><source>A history says how the cases meet in time, so none can be 'asynchronous'.</source><translation>Ein Verlauf legt fest, wie die Lastfälle zeitlich zusammentreffen; keiner kann daher 'asynchronous' sein.</translation></message>
+<message><source>Beside a history, each case with a sine needs the same 'cycles' in one pass, and the same 'asynchronous'.</source><translation>Neben einem Verlauf braucht jeder sinusförmige Lastfall dieselben 'cycles' je Durchlauf und dasselbe 'asynchronous'.</translation></message>
+<message><source>'cycles' counts within one pass of a history, and no case has one. Leave it out.</source><translation>'cycles' zählt innerhalb eines Durchlaufs eines Verlaufs, und kein Lastfall hat einen. Lassen Sie es weg.</translation></message>
 <message><source>A cycle between steps needs 'max_step' and a different 'min_step', or its amplitude is zero.</source><translation>Ein Lastspiel zwischen Schritten braucht 'max_step' und einen anderen 'min_step', sonst ist seine Amplitude null.</translation></message>
 <message><source>The load is given twice, by {0}. Keep one.</source><translation>Die Last ist doppelt angegeben, durch {0}. Behalten Sie eine Angabe.</translation></message>
 <message><source> and by </source><translation> und durch </translation></message>
 <message><source>A preload that is 'included' needs 'max_step' and 'min_step', and takes no 'factor'.</source><translation>Eine Vorlast mit 'included' braucht 'max_step' und 'min_step' und hat keinen 'factor'.</translation></message>
 <message><source>The load has zero amplitude: 'max' and 'min' are both {0:g}. Give two different factors.</source><translation>Die Last hat die Amplitude null: 'max' und 'min' sind beide {0:g}. Geben Sie zwei verschiedene Faktoren an.</translation></message>
 <message><source>The load's 'min' ({0:g}) exceeds its 'max' ({1:g}). Swap them, or give both.</source><translation>'min' der Last ({0:g}) ist größer als 'max' ({1:g}). Tauschen Sie sie, oder geben Sie beide an.</translation></message>
-<message><source>The load cases need histories of one length, or else none of them a history.</source><translation>Die Lastfälle brauchen gleich lange Verläufe, oder keiner hat einen.</translation></message>
-<message><source>The load has zero amplitude: its factors never change. Give a history that varies.</source><translation>Die Last hat die Amplitude null: Ihre Faktoren ändern sich nie. Geben Sie einen veränderlichen Verlauf an.</translation></message>
 <message><source>Each block of a spectrum needs a positive number of cycles, and a 'max' above its 'min'.</source><translation>Jeder Block eines Kollektivs braucht eine positive Lastspielzahl und 'max' über 'min'.</translation></message>
-<message><source>A history says how the cases meet in time, so none can be 'asynchronous'.</source><translation>Ein Verlauf legt fest, wie die Lastfälle zeitlich zusammentreffen; keiner kann daher 'asynchronous' sein.</translation></message>
+<message><source>The load has zero amplitude: its factors never change. Give a history that varies.</source><translation>Die Last hat die Amplitude null: Ihre Faktoren ändern sich nie. Geben Sie einen veränderlichen Verlauf an.</translation></message>
 <message><source>'{0}' is steady</source><translation>'{0}' ist ruhend</translation></message>
 <message><source>'{0}' pulsates</source><translation>'{0}' ist schwellend</translation></message>
 <message><source>'{0}' alternates</source><translation>'{0}' ist wechselnd</translation></message>
 <message><source>'{0}' runs between two factors</source><translation>'{0}' schwingt zwischen zwei Faktoren</translation></message>
 <message><source>'{0}' follows a history</source><translation>'{0}' folgt einem Lastverlauf</translation></message>
 <message><source>'{0}' rotates</source><translation>'{0}' läuft um</translation></message>
+<message><source>'{0}' rotates, and its size follows a history</source><translation>'{0}' läuft um, und der Betrag folgt einem Lastverlauf</translation></message>
+<message><source>'{0}' follows that history along the axis</source><translation>'{0}' folgt diesem Verlauf längs der Achse</translation></message>
 <message><source>'{0}' is steady along the axis</source><translation>'{0}' ist längs der Achse ruhend</translation></message>
 <message><source>Top of the cycle</source><translation>Oberlast</translation></message>
 <message><source>Bottom of the cycle</source><translation>Unterlast</translation></message>
 <message><source>'{0}' cannot rotate: only a force, a moment or the weight can.</source><translation>'{0}' kann nicht umlaufen: das können nur eine Kraft, ein Moment oder das Eigengewicht.</translation></message>
 <message><source>'{0}' lies along the axis, so rotating changes nothing. Call it steady.</source><translation>'{0}' liegt längs der Achse, sodass das Umlaufen nichts ändert. Wählen Sie ruhend.</translation></message>
+<message><source>'cycles' counts within one pass of a history, and no load has one. Leave it out.</source><translation>'cycles' zählt innerhalb eines Durchlaufs eines Verlaufs, und keine Last hat einen. Lassen Sie es weg.</translation></message>
+<message><source>One load follows a history and another a cycle. Say once how many cycles or turns there are in one pass of the history ('cycles').</source><translation>Eine Last folgt einem Verlauf und eine andere einem Lastspiel. Geben Sie einmal an, wie viele Lastspiele oder Umdrehungen ein Durchlauf des Verlaufs hat ('cycles').</translation></message>
+<message><source>A history, the turns and another cycle cannot each keep their own time. Put that cycle into a history, or let the rotating load be in time with it.</source><translation>Ein Verlauf, die Umdrehungen und ein weiteres Lastspiel können nicht je ihren eigenen Takt haben. Nehmen Sie dieses Lastspiel in einen Verlauf auf, oder lassen Sie die umlaufende Last mit ihm im Takt sein.</translation></message>
 <message><source>Every load is steady, so nothing fatigues the part. Say which of them varies.</source><translation>Alle Lasten sind ruhend, also ermüdet das Bauteil nicht. Geben Sie an, welche sich ändert.</translation></message>
-<message><source>One load follows a history and another a cycle, and nothing says how they meet in time. Give each varying load a history of the same length, or let each run between its highest and lowest factor.</source><translation>Eine Last folgt einem Verlauf und eine andere einem Lastspiel, und nichts sagt, wie sie zeitlich zusammentreffen. Geben Sie jeder veränderlichen Last einen Verlauf gleicher Länge, oder lassen Sie jede zwischen ihrem höchsten und niedrigsten Faktor schwingen.</translation></message>
 <message><source>With contact or a nonlinear solver, solves cannot be added up, so '{0}' can only go between two states, at a phase of 0° or 180°. On a round part, let a rotating load alternate. Else tie the faces and solve linearly.</source><translation>Mit Kontakt oder nichtlinearem Löser lassen sich Ergebnisse nicht addieren; '{0}' kann daher nur zwischen zwei Zuständen wechseln, mit einer Phase von 0° oder 180°. Setzen Sie an einem runden Bauteil eine umlaufende Last als wechselnd an. Sonst verbinden Sie die Flächen und rechnen linear.</translation></message>
+<message><source>A history and the cycles in one pass of it cannot both number over {0:,}. Give the history as fewer levels, each lasting the same time.</source><translation>Ein Verlauf und die Lastspiele eines Durchlaufs können nicht beide über {0:,} zählen. Geben Sie den Verlauf in weniger Stufen von gleicher Dauer an.</translation></message>
 <message><source>faces</source><translation>Flächen</translation></message>
 <message><source>CAD faces or edges, as Object.Face3, or a deck's sets and surfaces.</source><translation>CAD-Flächen oder -Kanten, wie Object.Face3, oder Sets und Flächen einer Eingabedatei.</translation></message>
 <message><source>nodes</source><translation>Knoten</translation></message>
@@ -485,6 +497,7 @@
 <message><source>Solving the whole part on a better mesh.</source><translation>Das ganze Bauteil wird auf einem besseren Netz berechnet.</translation></message>
 <message><source>Submodels being solved: {0}.</source><translation>Submodelle in Arbeit: {0}.</translation></message>
 <message><source>A place that could decide has not converged. Its findings say how far it may be off.</source><translation>Eine Stelle, die entscheiden könnte, ist nicht konvergiert. Ihre Befunde sagen, wie weit sie abweichen kann.</translation></message>
+<message><source>A root's submodel had to be cut across its weld. Its findings say how far it may be off.</source><translation>Das Submodell einer Wurzel musste quer durch die Naht geschnitten werden. Seine Befunde sagen, wie weit es abweichen kann.</translation></message>
 <message><source>Checking</source><translation>Nachweis läuft</translation></message>
 <message><source>Every place that could decide has converged.</source><translation>Jede Stelle, die entscheiden könnte, ist konvergiert.</translation></message>
 <message><source>That hot spot has converged.</source><translation>Dieser Hotspot ist konvergiert.</translation></message>
@@ -492,7 +505,8 @@
 <message><source>Converging needs a solid mesh of a CAD part, and its displacements. Refine by hand.</source><translation>Das Konvergieren braucht ein Volumennetz eines CAD-Bauteils und seine Verschiebungen. Verfeinern Sie von Hand.</translation></message>
 <message><source>FreeCAD could not cut a piece out of the solid there.</source><translation>FreeCAD konnte dort kein Stück aus dem Körper schneiden.</translation></message>
 <message><source>Its solids are joined in the mesh, and not in the part. Join them as a CompSolid.</source><translation>Seine Körper sind im Netz verbunden, im Bauteil aber nicht. Verbinden Sie sie zu einem CompSolid.</translation></message>
-<message><source>FreeCAD could not round the weld's toe to 1 mm there. Model that radius yourself.</source><translation>FreeCAD konnte den Nahtübergang dort nicht mit 1 mm ausrunden. Modellieren Sie diesen Radius selbst.</translation></message>
+<message><source>FreeCAD could not round the weld's toe or root to 1 mm there. Model that radius yourself.</source><translation>FreeCAD konnte den Nahtübergang oder die Wurzel dort nicht auf 1 mm ausrunden. Modellieren Sie diesen Radius selbst.</translation></message>
+<message><source>The gap at the weld's root is too short or too crooked for a hole of 1 mm radius.</source><translation>Der Spalt an der Nahtwurzel ist zu kurz oder zu krumm für eine Bohrung mit 1 mm Radius.</translation></message>
 <message><source>'{0}' acts beside the axis, so it would not stay on the same faces as the part turns. Put it on a whole seat, and add its torque or moment. If it turns on the spot, like an unbalance, give its 'axis'.</source><translation>'{0}' greift neben der Achse an und bliebe beim Drehen des Bauteils nicht auf denselben Flächen. Legen Sie die Kraft auf einen ganzen Sitz und fügen Sie ihr Dreh- oder Biegemoment hinzu. Läuft sie wie eine Unwucht am Ort um, geben Sie 'axis' an.</translation></message>
 <message><source>'{0}' rotates, and the part has no one axis. Give its 'axis'.</source><translation>'{0}' läuft um, und das Bauteil hat keine eindeutige Achse. Geben Sie 'axis' an.</translation></message>
 <message><source>'{0}' holds the part in one direction across its axis, and a rotating load comes from all. Model the whole part, and hold a bearing's seat in both directions.</source><translation>'{0}' hält das Bauteil nur in einer Richtung quer zur Achse, und eine umlaufende Last kommt aus allen. Modellieren Sie das ganze Bauteil und halten Sie einen Lagersitz in beiden Richtungen.</translation></message>
@@ -1081,7 +1095,7 @@
 <message><source>The effective notch stress needs a toe or root that is rounded to 1 mm, and this one is not.</source><translation>Die Kerbspannung braucht einen auf 1 mm ausgerundeten Übergang oder eine solche Wurzel, und das ist hier nicht der Fall.</translation></message>
 <message><source>Model that radius, and give the check its face.</source><translation>Modellieren Sie diesen Radius, und geben Sie dem Nachweis seine Fläche.</translation></message>
 <message><source>This edge is sharp, so the stress that it would have if rounded to 1 mm is estimated from its energy.</source><translation>Diese Kante ist scharf, daher wird ihre Spannung bei 1 mm Radius aus ihrer Energie geschätzt.</translation></message>
-<message><source>Converge the hot spots, which rounds a toe in a submodel. At a root, model a hole of that radius.</source><translation>Lassen Sie die Hotspots konvergieren; dabei wird ein Nahtübergang in einem Submodell ausgerundet. Modellieren Sie an einer Wurzel eine Bohrung mit diesem Radius.</translation></message>
+<message><source>Converge the hot spots, which rounds it in a submodel.</source><translation>Lassen Sie die Hot Spots konvergieren; dabei wird sie in einem Submodell verrundet.</translation></message>
 <message><source>The strength of welded aluminium keeps falling slowly beyond the knee, where this curve is level.</source><translation>Die Festigkeit von geschweißtem Aluminium fällt nach dem Knickpunkt langsam weiter, wo diese Kurve waagerecht ist.</translation></message>
 <message><source>Raise 'knee_cycles' to the required life, which is on the safe side.</source><translation>Erhöhen Sie 'knee_cycles' auf die geforderte Lebensdauer; das liegt auf der sicheren Seite.</translation></message>
 <message><source>given, or estimated as the material's table says</source><translation>gegeben, oder geschätzt wie in der Werkstofftabelle</translation></message>
@@ -2244,6 +2258,7 @@
 <message><source>Of the part or of the report.</source><translation>Des Bauteils oder des Berichts.</translation></message>
 <message><source>Else the day on which the report is written.</source><translation>Sonst der Tag, an dem der Bericht geschrieben wird.</translation></message>
 <message><source>Only these nodes or edges are assessed.</source><translation>Nur diese Knoten oder Kanten werden bewertet.</translation></message>
+<message><source>The turns of the part, or cycles of the other loads, while the history runs once.</source><translation>Die Umdrehungen des Bauteils oder Lastspiele der anderen Lasten, während der Verlauf einmal abläuft.</translation></message>
 <message><source>Treatments</source><translation>Behandlungen</translation></message>
 <message><source>TCD point</source><translation>TCD Punkt</translation></message>
 <message><source>TCD line</source><translation>TCD Linie</translation></message>

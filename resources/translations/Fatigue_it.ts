@@ -147,6 +147,8 @@
 <message><source>Converge again with a larger node budget, or mesh the whole part more finely.</source><translation>Ripeta la convergenza con un limite di nodi maggiore, o infittisca la mesh di tutto il pezzo.</translation></message>
 <message><source>The cut of a submodel can hide 3 % of secondary bending.</source><translation>Il taglio di un sottomodello può nascondere il 3 % di flessione secondaria.</translation></message>
 <message><source>So near the requirement, refine and re-run, which solves the whole part.</source><translation>Così vicino al requisito, infittire e ripetere: così si calcola l'intero pezzo.</translation></message>
+<message><source>Its radius makes the submodel {mismatch:.0%} softer than the mesh that drives its cut, so its stress is too low.</source><translation>Il raggio rende il sottomodello più cedevole del {mismatch:.0%} rispetto alla mesh che ne guida il taglio, quindi la sua tensione è troppo bassa.</translation></message>
+<message><source>Raise the node budget, so that it needs no cut. Or model the radius yourself, and give the check its face.</source><translation>Aumentare il limite di nodi, perché non serva un taglio. Oppure modellare il raggio e assegnarne la faccia alla verifica.</translation></message>
 <message><source>large displacements</source><translation>grandi spostamenti</translation></message>
 <message><source>tetrahedra</source><translation>tetraedri</translation></message>
 <message><source>elements</source><translation>elementi</translation></message>
@@ -159,6 +161,7 @@
 <message><source>Result</source><translation>Risultato</translation></message>
 <message><source>History</source><translation>Storia di carico</translation></message>
 <message><source>One pass of load factors in time: a table, or a list.</source><translation>Un passaggio dei fattori di carico nel tempo: una tabella o un elenco.</translation></message>
+<message><source>Cycles in one pass</source><translation>Cicli per passaggio</translation></message>
 <message><source>Another result on the same mesh; else the study's.</source><translation>Un altro risultato sulla stessa mesh; altrimenti quello dello studio.</translation></message>
 <message><source>Step</source><translation>Passo</translation></message>
 <message><source>Its step; see the study's 'step_numbers'.</source><translation>Il suo passo; vedere 'step_numbers' dello studio.</translation></message>
@@ -175,6 +178,7 @@
 <message><source>Shown in the report.</source><translation>Compare nella relazione.</translation></message>
 <message><source>Keeps its own time</source><translation>Con ritmo proprio</translation></message>
 <message><source>Cases with this keep no time with those without, so their worst meeting counts.</source><translation>Questi casi non sono sincroni con gli altri, quindi conta la loro combinazione peggiore.</translation></message>
+<message><source>Of its sine, beside other cases' histories. A history of its own scales it.</source><translation>Della sua sinusoide, accanto alle storie di altri casi. Una storia propria la scala.</translation></message>
 <message><source>Load case {0}</source><translation>Caso di carico {0}</translation></message>
 <message><source>{0} at a phase of {1:g}°</source><translation>{0} con una fase di {1:g}°</translation></message>
 <message><source>The solved load times this is the top of the cycle.</source><translation>Il carico calcolato per questo fattore è il massimo del ciclo.</translation></message>
@@ -202,31 +206,39 @@
 <message><source>a block spectrum</source><translation>uno spettro a blocchi</translation></message>
 <message><source>from {0:g} to {1:g} times the solved load</source><translation>da {0:g} a {1:g} volte il carico calcolato</translation></message>
 <message><source>the cycles meet at their worst</source><translation>i cicli si combinano nel modo peggiore</translation></message>
+<message><source>{0} cycles in one pass</source><translation>{0} cicli per passaggio</translation></message>
 <message><source> on a preload</source><translation> su un precarico</translation></message>
+<message><source>The load cases need histories of one length, or else none of them a history.</source><translation>I casi di carico richiedono storie della stessa lunghezza, oppure nessuna storia.</translation></message>
+<message><source>A history says how the cases meet in time, so none can be 'asynchronous'.</source><translation>Una storia stabilisce come i casi si incontrano nel tempo, quindi nessuno può essere 'asynchronous'.</translation></message>
+<message><source>Beside a history, each case with a sine needs the same 'cycles' in one pass, and the same 'asynchronous'.</source><translation>Accanto a una storia, ogni caso sinusoidale richiede gli stessi 'cycles' per passaggio e lo stesso 'asynchronous'.</translation></message>
+<message><source>'cycles' counts within one pass of a history, and no case has one. Leave it out.</source><translation>'cycles' conta entro un passaggio di una storia, e nessun caso ne ha una. Ometterlo.</translation></message>
 <message><source>A cycle between steps needs 'max_step' and a different 'min_step', or its amplitude is zero.</source><translation>Un ciclo tra passi richiede 'max_step' e un diverso 'min_step', altrimenti l’ampiezza è nulla.</translation></message>
 <message><source>The load is given twice, by {0}. Keep one.</source><translation>Il carico è indicato due volte, con {0}. Tenerne una.</translation></message>
 <message><source> and by </source><translation> e con </translation></message>
 <message><source>A preload that is 'included' needs 'max_step' and 'min_step', and takes no 'factor'.</source><translation>Un precarico con 'included' richiede 'max_step' e 'min_step', e non ha un 'factor'.</translation></message>
 <message><source>The load has zero amplitude: 'max' and 'min' are both {0:g}. Give two different factors.</source><translation>Il carico ha ampiezza nulla: 'max' e 'min' valgono entrambi {0:g}. Indicare due fattori diversi.</translation></message>
 <message><source>The load's 'min' ({0:g}) exceeds its 'max' ({1:g}). Swap them, or give both.</source><translation>'min' del carico ({0:g}) supera 'max' ({1:g}). Scambiarli, o indicarli entrambi.</translation></message>
-<message><source>The load cases need histories of one length, or else none of them a history.</source><translation>I casi di carico richiedono storie della stessa lunghezza, oppure nessuna storia.</translation></message>
-<message><source>The load has zero amplitude: its factors never change. Give a history that varies.</source><translation>Il carico ha ampiezza nulla: i suoi fattori non cambiano mai. Indicare una storia variabile.</translation></message>
 <message><source>Each block of a spectrum needs a positive number of cycles, and a 'max' above its 'min'.</source><translation>Ogni blocco di uno spettro richiede un numero positivo di cicli e 'max' maggiore di 'min'.</translation></message>
-<message><source>A history says how the cases meet in time, so none can be 'asynchronous'.</source><translation>Una storia stabilisce come i casi si incontrano nel tempo, quindi nessuno può essere 'asynchronous'.</translation></message>
+<message><source>The load has zero amplitude: its factors never change. Give a history that varies.</source><translation>Il carico ha ampiezza nulla: i suoi fattori non cambiano mai. Indicare una storia variabile.</translation></message>
 <message><source>'{0}' is steady</source><translation>'{0}' è costante</translation></message>
 <message><source>'{0}' pulsates</source><translation>'{0}' è pulsante</translation></message>
 <message><source>'{0}' alternates</source><translation>'{0}' è alternato</translation></message>
 <message><source>'{0}' runs between two factors</source><translation>'{0}' varia tra due fattori</translation></message>
 <message><source>'{0}' follows a history</source><translation>'{0}' segue una storia di carico</translation></message>
 <message><source>'{0}' rotates</source><translation>'{0}' ruota</translation></message>
+<message><source>'{0}' rotates, and its size follows a history</source><translation>'{0}' ruota, e la sua intensità segue una storia di carico</translation></message>
+<message><source>'{0}' follows that history along the axis</source><translation>'{0}' segue quella storia lungo l'asse</translation></message>
 <message><source>'{0}' is steady along the axis</source><translation>'{0}' è costante lungo l'asse</translation></message>
 <message><source>Top of the cycle</source><translation>Massimo del ciclo</translation></message>
 <message><source>Bottom of the cycle</source><translation>Minimo del ciclo</translation></message>
 <message><source>'{0}' cannot rotate: only a force, a moment or the weight can.</source><translation>'{0}' non può ruotare: possono farlo solo una forza, un momento o il peso.</translation></message>
 <message><source>'{0}' lies along the axis, so rotating changes nothing. Call it steady.</source><translation>'{0}' è lungo l'asse, quindi ruotare non cambia nulla. Scelga costante.</translation></message>
+<message><source>'cycles' counts within one pass of a history, and no load has one. Leave it out.</source><translation>'cycles' conta entro un passaggio di una storia, e nessun carico ne ha una. Ometterlo.</translation></message>
+<message><source>One load follows a history and another a cycle. Say once how many cycles or turns there are in one pass of the history ('cycles').</source><translation>Un carico segue una storia e un altro un ciclo. Indicare una volta quanti cicli o giri ci sono in un passaggio della storia ('cycles').</translation></message>
+<message><source>A history, the turns and another cycle cannot each keep their own time. Put that cycle into a history, or let the rotating load be in time with it.</source><translation>Una storia, i giri e un altro ciclo non possono avere ciascuno il proprio tempo. Inserire quel ciclo in una storia, oppure rendere il carico rotante sincrono con esso.</translation></message>
 <message><source>Every load is steady, so nothing fatigues the part. Say which of them varies.</source><translation>Tutti i carichi sono costanti, quindi nulla affatica il pezzo. Indichi quale varia.</translation></message>
-<message><source>One load follows a history and another a cycle, and nothing says how they meet in time. Give each varying load a history of the same length, or let each run between its highest and lowest factor.</source><translation>Un carico segue una storia e un altro un ciclo, e nulla dice come si incontrano nel tempo. Dia a ogni carico variabile una storia della stessa lunghezza, oppure faccia variare ciascuno tra il suo fattore massimo e minimo.</translation></message>
 <message><source>With contact or a nonlinear solver, solves cannot be added up, so '{0}' can only go between two states, at a phase of 0° or 180°. On a round part, let a rotating load alternate. Else tie the faces and solve linearly.</source><translation>Con il contatto o un solutore non lineare i risultati non si possono sommare, quindi '{0}' può solo variare tra due stati, con una fase di 0° o 180°. Su un pezzo tondo, tratti un carico rotante come alternato. Altrimenti leghi le facce e calcoli in modo lineare.</translation></message>
+<message><source>A history and the cycles in one pass of it cannot both number over {0:,}. Give the history as fewer levels, each lasting the same time.</source><translation>Una storia e i cicli di un suo passaggio non possono superare entrambi {0:,}. Dare la storia con meno livelli, tutti della stessa durata.</translation></message>
 <message><source>faces</source><translation>facce</translation></message>
 <message><source>CAD faces or edges, as Object.Face3, or a deck's sets and surfaces.</source><translation>Facce o spigoli CAD, come Object.Face3, o insiemi e superfici di un file di input.</translation></message>
 <message><source>nodes</source><translation>nodi</translation></message>
@@ -485,6 +497,7 @@
 <message><source>Solving the whole part on a better mesh.</source><translation>Calcolo di tutto il pezzo su una mesh migliore.</translation></message>
 <message><source>Submodels being solved: {0}.</source><translation>Sottomodelli in calcolo: {0}.</translation></message>
 <message><source>A place that could decide has not converged. Its findings say how far it may be off.</source><translation>Un punto che potrebbe decidere non è giunto a convergenza. I suoi rilievi dicono di quanto può sbagliare.</translation></message>
+<message><source>A root's submodel had to be cut across its weld. Its findings say how far it may be off.</source><translation>Il sottomodello di una radice ha dovuto essere tagliato attraverso la saldatura. I suoi rilievi dicono di quanto può scostarsi.</translation></message>
 <message><source>Checking</source><translation>Verifica in corso</translation></message>
 <message><source>Every place that could decide has converged.</source><translation>Ogni punto che potrebbe decidere è giunto a convergenza.</translation></message>
 <message><source>That hot spot has converged.</source><translation>Quel punto critico è giunto a convergenza.</translation></message>
@@ -492,7 +505,8 @@
 <message><source>Converging needs a solid mesh of a CAD part, and its displacements. Refine by hand.</source><translation>La convergenza richiede una mesh solida di un pezzo CAD e i suoi spostamenti. Affini a mano.</translation></message>
 <message><source>FreeCAD could not cut a piece out of the solid there.</source><translation>FreeCAD non è riuscito a ritagliare lì un pezzo del solido.</translation></message>
 <message><source>Its solids are joined in the mesh, and not in the part. Join them as a CompSolid.</source><translation>I suoi solidi sono uniti nella mesh, ma non nel pezzo. Li unisca in un CompSolid.</translation></message>
-<message><source>FreeCAD could not round the weld's toe to 1 mm there. Model that radius yourself.</source><translation>FreeCAD non ha potuto raccordare lì il piede del cordone con 1 mm. Modellare questo raggio manualmente.</translation></message>
+<message><source>FreeCAD could not round the weld's toe or root to 1 mm there. Model that radius yourself.</source><translation>FreeCAD non ha potuto raccordare a 1 mm il piede o la radice della saldatura in quel punto. Modellare quel raggio a mano.</translation></message>
+<message><source>The gap at the weld's root is too short or too crooked for a hole of 1 mm radius.</source><translation>La fessura alla radice della saldatura è troppo corta o troppo curva per un foro di raggio 1 mm.</translation></message>
 <message><source>'{0}' acts beside the axis, so it would not stay on the same faces as the part turns. Put it on a whole seat, and add its torque or moment. If it turns on the spot, like an unbalance, give its 'axis'.</source><translation>'{0}' agisce fuori dall'asse, quindi non resterebbe sulle stesse facce mentre il pezzo gira. La applichi a una sede intera e aggiunga la sua coppia o il suo momento. Se ruota sul posto, come uno squilibrio, indichi 'axis'.</translation></message>
 <message><source>'{0}' rotates, and the part has no one axis. Give its 'axis'.</source><translation>'{0}' ruota, e il pezzo non ha un unico asse. Indichi 'axis'.</translation></message>
 <message><source>'{0}' holds the part in one direction across its axis, and a rotating load comes from all. Model the whole part, and hold a bearing's seat in both directions.</source><translation>'{0}' vincola il pezzo in una sola direzione trasversale all'asse, e un carico rotante arriva da tutte. Modelli il pezzo intero e vincoli la sede di un cuscinetto in entrambe le direzioni.</translation></message>
@@ -1081,7 +1095,7 @@
 <message><source>The effective notch stress needs a toe or root that is rounded to 1 mm, and this one is not.</source><translation>La tensione di intaglio efficace richiede un piede o una radice raccordati a 1 mm, e qui non lo sono.</translation></message>
 <message><source>Model that radius, and give the check its face.</source><translation>Modelli quel raggio, e dia alla verifica la sua faccia.</translation></message>
 <message><source>This edge is sharp, so the stress that it would have if rounded to 1 mm is estimated from its energy.</source><translation>Questo spigolo è vivo, quindi la tensione che avrebbe con un raggio di 1 mm è stimata dalla sua energia.</translation></message>
-<message><source>Converge the hot spots, which rounds a toe in a submodel. At a root, model a hole of that radius.</source><translation>Portare a convergenza i punti critici: il piede del cordone viene raccordato in un sottomodello. A una radice, modellare un foro con quel raggio.</translation></message>
+<message><source>Converge the hot spots, which rounds it in a submodel.</source><translation>Portare a convergenza i punti critici, che così viene raccordato in un sottomodello.</translation></message>
 <message><source>The strength of welded aluminium keeps falling slowly beyond the knee, where this curve is level.</source><translation>La resistenza dell'alluminio saldato continua a calare lentamente oltre il ginocchio, dove questa curva è orizzontale.</translation></message>
 <message><source>Raise 'knee_cycles' to the required life, which is on the safe side.</source><translation>Porti 'knee_cycles' alla durata richiesta, il che è a favore di sicurezza.</translation></message>
 <message><source>given, or estimated as the material's table says</source><translation>data, o stimata come dice la tabella del materiale</translation></message>
@@ -2244,6 +2258,7 @@
 <message><source>Of the part or of the report.</source><translation>Del pezzo o della relazione.</translation></message>
 <message><source>Else the day on which the report is written.</source><translation>Altrimenti il giorno in cui la relazione è redatta.</translation></message>
 <message><source>Only these nodes or edges are assessed.</source><translation>Sono valutati solo questi nodi o spigoli.</translation></message>
+<message><source>The turns of the part, or cycles of the other loads, while the history runs once.</source><translation>I giri del pezzo, o i cicli degli altri carichi, mentre la storia scorre una volta.</translation></message>
 <message><source>Treatments</source><translation>Trattamenti</translation></message>
 <message><source>TCD point</source><translation>TCD punto</translation></message>
 <message><source>TCD line</source><translation>TCD linea</translation></message>

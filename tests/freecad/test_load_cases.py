@@ -10,7 +10,7 @@ import ObjectsFem
 import pytest
 import real_input
 from freecad_driver import screenshot, wait_until
-from freecad_support import IS_OLD_HOST, cells, panel, solve_doubts
+from freecad_support import IS_OLD_HOST, cells, panel, solve_doubts, texts_of
 from pytest import approx
 from real_input import choose, click_button, click_model, click_tool, look_from, press_key, type_text
 from support import codes
@@ -238,6 +238,24 @@ def test_from_a_solved_shaft_to_its_verdict_with_torque_in_seven_clicks(monkeypa
     picture("4-probe")
     von_mises = float(dict(cells(panel().table))["Von Mises stress [MPa]"])
     assert von_mises == approx(3**0.5 * 25_000 * RADIUS / (2 * INERTIA), rel=0.02)
+
+
+def test_a_torques_history_is_typed_beside_a_rotating_force():
+    analysis = bar(forces={END: (300, 0, 0)})
+    torque = fatigue.add_moment(analysis, end_of(analysis), 25)
+    click_tool("Fatigue_Loads")
+    choose(panel().rows[analysis.Document.ConstraintForce].kind, "Rotating")
+    choose(panel().rows[torque].kind, "History")
+    type_text("1; 0; -1", panel().rows[torque].inputs.fields["history"])
+    click_button("OK")
+    assert "how many cycles or turns" in " ".join(texts_of(panel().form))
+    type_text("30000", panel().rows[torque].inputs.fields["cycles"])
+    if folder := os.environ.get("FATIGUE_PICTURES"):
+        screenshot(Path(folder) / "shaft-history.png")
+    click_button("OK")
+    verdict = fatigue.solve_and_check(analysis).verdict
+    assert verdict.load.endswith("follows a history; 30000 cycles in one pass") and verdict.life_unit == "passes"
+    assert fatigue.study_of(analysis).load.loading(None, None)[0].turns.count == 10_000
 
 
 @pytest.mark.long_solve

@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 
 import FreeCAD
+import numpy as np
 import ObjectsFem
 import Part
 import pytest
@@ -18,6 +19,7 @@ from real_input import choose, click_button, click_model, click_tool, colour_at,
 import FatigueWorkbench.document as fatigue
 from FatigueWorkbench.document import hosts, objects
 from FatigueWorkbench.document.fem_objects import analysis_mesh, solvers
+from FatigueWorkbench.document.submodels.rounding import rounded
 
 
 def test_the_joint_of_two_shells_is_picked_by_its_edge():
@@ -75,13 +77,54 @@ def part_of(shape):
     return part
 
 
-def converged_notch(analysis, edges, detail, near):
+def revolved(outline):
+    corners = [FreeCAD.Vector(x, y, 0) for x, y in (*outline, outline[0])]
+    return Part.Face(Part.makePolygon(corners)).revolve(FreeCAD.Vector(), FreeCAD.Vector(0, 1, 0))
+
+
+def tube_on_a_flange(gap=((24, 16.1), (30, 16.1), (30, 16), (24, 16))):
+    """A tube 60/48 on one fillet weld outside. The gap ends at the radius 30."""
+    return revolved([(24, 0), (70, 0), (70, 16), (36, 16), (30, 22), (30, 90), (24, 90), *gap])
+
+
+def roots_of(part):
+    return named(part, "Edge", lambda box: box.YMin > 15.9 and box.YMax < 16.2 and 29 < box.XMax < 31 and box.XMin < 0)
+
+
+@pytest.mark.parametrize("gap", [((24, 16.1), (30, 16.1), (30, 16), (24, 16)), ((24, 16.2), (30, 16), (24, 16))])
+def test_a_keyhole_lies_in_the_gap_and_keeps_the_throat(gap):
+    part = part_of(tube_on_a_flange(gap))
+    nodes = [tuple(point) for name in roots_of(part) for point in part.getSubObject(name).discretize(5)]
+    drilled = rounded(part.Shape, np.array(nodes), np.array([30.0, 16, 0]), 10)
+    assert part.Shape.Volume - drilled.Volume == approx(2 * np.pi * 29 * (np.pi - 0.2), rel=0.07)
+    is_metal = [drilled.isInside(FreeCAD.Vector(0, 16.05, -z), 1e-6, True) for z in (28.2, 29.9, 30.05, 31)]
+    FreeCAD.closeDocument(part.Document.Name)
+    assert is_metal == [False, False, True, True]
+
+
+@pytest.mark.long_solve
+@pytest.mark.parametrize("budget", [150_000, 55_000], ids=["whole", "cut"])
+def test_a_root_gets_its_keyhole_in_a_submodel(budget):
+    """An axisymmetric solve with the hole in its own geometry has 300 MPa there, under 50 MPa in the tube."""
+    part = part_of(tube_on_a_flange())
+    pull = {named(part, "Face", lambda box: box.YMin > 89)[0]: (0, 50 * np.pi * (30**2 - 24**2), 0)}
+    analysis = fatigue.new_analysis(part, named(part, "Face", lambda box: box.YMax < 1), pull)
+    fatigue.add_load(analysis, max=1, min=0)
+    spot = converged_notch(analysis, roots_of(part), "root", (30, 16, 0), budget)[1]
+    softer = [finding for finding in spot.findings if finding.code == "submodel-softer"]
+    if budget == 150_000:
+        assert spot.safety_factor == approx(225 / 300, rel=0.03) and not softer
+    else:
+        assert spot.safety_factor * softer[0].leeway[0] < 225 / 300 < spot.safety_factor
+
+
+def converged_notch(analysis, edges, detail, near, budget=150_000):
     """The estimate, and the worst spot in a submodel."""
     fatigue.solve_analysis(analysis)
     fatigue.add_material(analysis, library="S355")
     fatigue.add_settings(analysis, required_life=2e6)
     fatigue.add_check(analysis, "weld-notch", [(analysis.Document.Weldment, name) for name in edges], detail=detail)
-    estimated, found = fatigue.check_analysis(analysis), fatigue.converge_hot_spots(analysis, near=near)
+    estimated, found = fatigue.check_analysis(analysis), fatigue.converge_hot_spots(analysis, budget, near=near)
     FreeCAD.closeDocument(analysis.Document.Name)
     spots = [spot for spot in found.verdict.deciding.hot_spots if "submodel_nodes" in spot.factors]
     print(detail, estimated.safety_factor, found.rounds, [(spot.safety_factor, spot.factors) for spot in spots])
@@ -90,10 +133,7 @@ def converged_notch(analysis, edges, detail, near):
 
 @pytest.mark.long_solve
 def test_a_twisted_tubes_toe_is_judged_by_the_class_in_shear():
-    outline = [FreeCAD.Vector(x, y, 0) for x, y in ((24, 0), (60, 0), (60, 12), (36, 12), (30, 18), (30, 70), (24, 70))]
-    part = part_of(
-        Part.Face(Part.makePolygon([*outline, outline[0]])).revolve(FreeCAD.Vector(), FreeCAD.Vector(0, 1, 0))
-    )
+    part = part_of(revolved([(24, 0), (60, 0), (60, 12), (36, 12), (30, 18), (30, 70), (24, 70)]))
     analysis = fatigue.new_analysis(part, named(part, "Face", lambda box: box.YMax < 1), {})
     torque = 100 * 3.14159 * (30**4 - 24**4) / 60  # for 100 MPa
     fatigue.add_moment(

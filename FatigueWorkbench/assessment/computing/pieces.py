@@ -8,9 +8,10 @@ from scipy.spatial import cKDTree
 
 from ...arrays import Array, norm
 from ...fe.model import Model
-from ...fe.pieces.notch_lines import NotchLine, notch_line
+from ...fe.pieces.notch_lines import NotchLine, nearest_on_edges, notch_line
 from ...fe.solution.result import Piece
 from ...materials.properties import Properties
+from ...methods.weld_details import NOTCH_RADIUS
 from ..inputs.regions import Region
 from .models import Models
 from .scene import Scene
@@ -19,6 +20,7 @@ GROWTH = 0.4  # of a piece's elements with the distance from its core
 VALID = 0.6  # of a piece's radius: the cut does not matter within this
 FLANK = -1.0  # in place of a share
 _RISEN = (1.03, 1.12)  # nodal peaks scatter by less at the core of a piece, and where its elements are thrice as large
+_ROUNDING = 2.1 * NOTCH_RADIUS  # from the edge that it replaces, to the far side of a keyhole
 _ZONE = 4  # critical distances or control radii that must fit between that and the cut
 
 
@@ -56,7 +58,7 @@ def line_through(scene: Scene, row: int) -> NotchLine | None:
 
 def _root(scene: PieceScene) -> int:
     """The point of the notch that the piece was made for."""
-    distances = norm(model_of(scene).points.positions - scene.piece.centre)
+    distances = scene.piece.distances(model_of(scene).points.positions)
     is_core = distances <= max(scene.piece.core, distances.min())
     is_sharp = is_core & model_of(scene).points.is_sharp
     if is_sharp.any():
@@ -64,9 +66,12 @@ def _root(scene: PieceScene) -> int:
     return int(np.where(is_core, scene.peak_stress, -1).argmax())
 
 
-def _twin(scene: Scene, other: Scene, row: int) -> int | None:
+def _twin(scene: Scene, other: PieceScene, row: int) -> int | None:
     """The point of `scene` in the same notch as one of `other`."""
     points, point = model_of(scene).points, model_of(other).points.take(np.array([row]))
+    if other.piece.is_rounded:
+        edge = int(nearest_on_edges(model_of(scene), points.is_sharp, point.positions, _ROUNDING)[0])
+        return edge if edge >= 0 else None
     if not point.is_sharp[0]:
         return int(model_of(scene).rows_near(point)[0])
     rows = np.flatnonzero(points.is_sharp & (points.normals @ point.normals[0] > 0.7))
@@ -108,9 +113,8 @@ def fineness(pieces: Sequence[Piece], positions: Array) -> Array:
     """The element size that each piece aims at there, (pieces, positions); infinite where it does not hold."""
     sizes = []
     for piece in pieces:
-        distances = norm(positions - piece.centre)
-        size = piece.size + GROWTH * np.maximum(distances - piece.core, 0)
-        sizes.append(np.where(distances < VALID * piece.radius, size, np.inf))
+        size = piece.size + GROWTH * np.maximum(piece.distances(positions) - piece.core, 0)
+        sizes.append(np.where(norm(positions - piece.centre) < VALID * piece.radius, size, np.inf))
     return np.reshape(sizes, (len(pieces), len(positions)))
 
 
@@ -131,10 +135,20 @@ def _carried_over(shares: Array, source: Scene, target: Scene) -> Array:
     return found
 
 
+def _along_rounding(shares: Array, source: Scene, target: Scene) -> Array:
+    """A rounding takes after the edge that it replaces, and so does the other corner of a slit's end."""
+    model, found = model_of(source), shares if target is source else _carried_over(shares, source, target)
+    is_on = model.points.is_sharp & np.isin(model.edge_numbers, model.edge_numbers[shares > 0])
+    if not is_on.any():
+        return found
+    rows = nearest_on_edges(model, is_on, model_of(target).points.positions, _ROUNDING)
+    return np.where(rows >= 0, shares[rows], found)
+
+
 def _is_left_to_others(scene: PieceScene, root: int) -> Array:
     """All but its core, and what shows a higher peak beside that. At a sharp edge, the core is only the edge."""
     points = model_of(scene).points
-    is_core = (norm(points.positions - scene.piece.centre) <= scene.piece.core) | (np.arange(len(points)) == root)
+    is_core = (scene.piece.distances(points.positions) <= scene.piece.core) | (np.arange(len(points)) == root)
     if points.is_sharp[root]:
         return ~(is_core & points.is_sharp)
     scatter = np.interp(fineness([scene.piece], points.positions)[0] / scene.piece.size, (1, 3), _RISEN)
@@ -148,10 +162,13 @@ def _parts(scene: Scene) -> list[Part]:
     scenes = [PieceScene(scene, piece, models) for piece, models in fitting]
     pieces, roots = [each.piece for each in scenes], [_root(each) for each in scenes]
     in_whole = [_no_harder(scene, _twin(scene, each, root)) for each, root in zip(scenes, roots, strict=True)]
-    parts = [Part(scene, owners(pieces, model_of(scene).points.positions) == 0, dict(enumerate(in_whole, 1)))]
+    is_rounded = any(piece.is_rounded for piece in pieces)  # then all are
+    own_shares = [_along_rounding(shares, scene, scene) for shares in in_whole] if is_rounded else in_whole
+    parts = [Part(scene, owners(pieces, model_of(scene).points.positions) == 0, dict(enumerate(own_shares, 1)))]
+    carried = _along_rounding if is_rounded else _carried_over
     for number, (own, root) in enumerate(zip(scenes, roots, strict=True), 1):
         positions, is_left = model_of(own).points.positions, _is_left_to_others(own, root)
-        spoken_for = {each: _carried_over(shares, scene, own) * is_left for each, shares in enumerate(in_whole, 1)}
+        spoken_for = {each: carried(shares, scene, own) * is_left for each, shares in enumerate(in_whole, 1)}
         is_finest = (owners(pieces, positions) == number) & ~own.piece.is_driven[_source_nodes(own)]
         parts.append(Part(own, is_finest, spoken_for, root))
     return parts

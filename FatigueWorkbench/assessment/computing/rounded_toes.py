@@ -4,21 +4,22 @@ from copy import copy
 from dataclasses import replace
 
 import numpy as np
-from scipy.spatial import cKDTree
 
-from ...arrays import Array
+from ...arrays import Array, norm
+from ...fe.pieces.notch_lines import along_edges, nearest_on_edges
 from ...methods.weld_details import NOTCH_RADIUS, ROOT
 from ..inputs.setup import Check
 from .pieces import model_of
 from .scene import Scene
 
 _ON_RADIUS = 1.1 * NOTCH_RADIUS  # from the sharp edge that was there; a square corner's rounding ends at one radius
-_STEP = 0.2 * NOTCH_RADIUS
+_ON_HOLE = 1.8 * NOTCH_RADIUS  # two thirds of the way round a keyhole
+_SEAM_STEP, _SEAM_CORES = 0.4 * NOTCH_RADIUS, 90
 
 
 def toes_to_round(scene: Scene, check: Check) -> Array:
-    """A root has no faces between which a radius would fit."""
-    if check.method != "weld-notch" or check.options.detail == ROOT or scene.model is None:
+    """Roots too, which get a hole."""
+    if check.method != "weld-notch" or scene.model is None:
         return np.zeros(len(scene), dtype=bool)
     return scene.within(check.common.region) & scene.model.points.is_sharp
 
@@ -31,11 +32,22 @@ def with_rounded_pieces(scene: Scene) -> Scene:
     return other
 
 
-def on_rounding(piece: Scene, whole: Scene, toes: Array) -> Array:
+def on_rounding(piece: Scene, whole: Scene, toes: Array, check: Check) -> Array:
     """The points of a piece that have taken the place of the whole's toes."""
+    reach = _ON_HOLE if check.options.detail == ROOT else _ON_RADIUS
+    return nearest_on_edges(model_of(whole), toes, model_of(piece).points.positions, reach) >= 0
+
+
+def seam_near(whole: Scene, toes: Array, position: Array) -> Array:
+    """A row of cores through a position, along the nearest toe, whose stress is too even for one to find the peak."""
     model = model_of(whole)
-    links = model.links[toes[model.links].all(axis=1)]
-    ends = model.points.positions[links[model.edge_numbers[links[:, 0]] == model.edge_numbers[links[:, 1]]]]
-    count = 2 + int(np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1).max(initial=0) / _STEP)
-    line = np.vstack([model.points.positions[toes], *np.linspace(ends[:, 0], ends[:, 1], count)])
-    return cKDTree(line).query(model_of(piece).points.positions, distance_upper_bound=_ON_RADIUS)[0] < np.inf
+    nearest = nearest_on_edges(model, toes, position[None], _ON_HOLE)[0]
+    if nearest < 0:
+        return position[None]
+    line = along_edges(model, toes & (model.edge_numbers == model.edge_numbers[nearest]), _SEAM_STEP / 4)[0]
+    line = line[np.argsort(norm(line - position))]
+    centres: list[Array] = []
+    while len(line) and len(centres) < _SEAM_CORES:
+        centres.append(line[0])
+        line = line[norm(line - line[0]) > _SEAM_STEP]
+    return np.array(centres) + (position - centres[0])

@@ -1,6 +1,6 @@
 """What is said of a hot spot in a submodel."""
 
-from ...findings import NOTE, Cause
+from ...findings import CAUTION, NOTE, Cause
 
 IN_PIECE = Cause(
     "submodel", NOTE, "This place was solved in a submodel of {nodes:,} nodes, with elements of {size:.2g} mm.", ""
@@ -24,4 +24,10 @@ HIDDEN_BY_CUT = Cause(
     NOTE,
     "The cut of a submodel can hide 3 % of secondary bending.",
     "So near the requirement, refine and re-run, which solves the whole part.",
+)
+SOFTER_PIECE = Cause(
+    "submodel-softer",
+    CAUTION,
+    "Its radius makes the submodel {mismatch:.0%} softer than the mesh that drives its cut, so its stress is too low.",
+    "Raise the node budget, so that it needs no cut. Or model the radius yourself, and give the check its face.",
 )

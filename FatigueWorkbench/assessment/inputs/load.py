@@ -1,5 +1,6 @@
 """The load of a study, as factors on solved load cases."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -10,13 +11,13 @@ from ...arrays import Array
 from ...declarations import Declared, declare, numbers, several
 from ...errors import InputError
 from ...fe.solution.result import FeResult
-from ...life.rainflow import rainflow
 from ...life.spectrum import MINER_RULES, Spectrum
-from ...methods.planes import outline
+from ...life.turns import Turns, cycles_of_pass
 from ...methods.situation import Loading
 from ...readers.table_columns import CYCLE_UNITS, Column
 from ...readers.table_meanings import COUNTS
 from ...readers.tables import TableFile, as_path, read_table
+from .meetings import TURN, every_meeting, timeline
 
 _AS_FACTOR = "a factor on the solved load"
 HISTORY_COLUMNS = (
@@ -38,7 +39,6 @@ SPECTRUM_COLUMNS = (
     Column("max", r"max\w*|ober\w*|massim[oa]", read_as=_AS_FACTOR),
     Column("min", r"min\w*|unter\w*", read_as=_AS_FACTOR),
 )
-_INSTANTS = 72  # of one sinusoidal cycle
 
 
 def result_input(help: str) -> Any:
@@ -62,25 +62,16 @@ def history_input() -> Any:
     )
 
 
+def cycles_input(help: str) -> Any:
+    return declare(None, "Cycles in one pass", help, kind="integer", low=1, high=2e9)
+
+
 def _factor(default: float | None, label: str, help: str) -> Any:
     return declare(default, label, help, low=-1e12, high=1e12, is_common=True)
 
 
 def _read_history(source: tuple[float, ...] | TableFile) -> Array:
     return read_table(source, HISTORY_COLUMNS).values["factor"] if isinstance(source, TableFile) else np.array(source)
-
-
-def _every_meeting(history: Array, is_apart: Array) -> Array:
-    """Each instant of the cases that are apart with each extreme of the others.
-
-    First comes each group's own cycle about the other's mean, since the first extremes of a case span its swing.
-    """
-    middle = (history.max(axis=0) + history.min(axis=0)) / 2
-    apart, others = (np.where(columns, history - middle, 0) for columns in (is_apart, ~is_apart))
-    if not apart.any() or not others.any():
-        return history
-    meetings = apart + outline(others, _INSTANTS)[:, None]
-    return middle + np.vstack([apart, others, *meetings])
 
 
 @dataclass(frozen=True)
@@ -107,6 +98,7 @@ class LoadCase(Solved):
     asynchronous: bool = declare(
         False, "Keeps its own time", "Cases with this keep no time with those without, so their worst meeting counts."
     )
+    cycles: int | None = cycles_input("Of its sine, beside other cases' histories. A history of its own scales it.")
 
     @property
     def is_steady(self) -> bool:
@@ -116,12 +108,61 @@ class LoadCase(Solved):
         name = self.name or f"Load case {number}"
         return f"{name} at a phase of {self.phase:g}°" if self.phase else name
 
-    def series(self) -> Array:
-        if self.history is not None:
-            return _read_history(self.history)
-        angles = np.linspace(0, 2 * np.pi, _INSTANTS, endpoint=False) - np.radians(self.phase)
-        wave = np.cos(angles) / np.cos(angles).max()
+    @property
+    def has_sine(self) -> bool:
+        return self.max != self.min and (self.history is None or self.cycles is not None)
+
+    def at(self, wave: Array) -> Array:
         return (self.max + self.min) / 2 + (self.max - self.min) / 2 * wave
+
+    def series(self) -> Array:
+        """With both a sine and a history, only their extremes."""
+        if self.history is not None:
+            values = _read_history(self.history)
+            return np.outer(values, [self.max, self.min]).ravel() if self.has_sine else values
+        angles = TURN - np.radians(self.phase)
+        return self.at(np.cos(angles) / np.cos(angles).max())
+
+
+def _histories(cases: Sequence[LoadCase]) -> Array:
+    """(rows, cases); a case without one keeps its highest factor if steady, and else one."""
+    own = {place: _read_history(case.history) for place, case in enumerate(cases) if case.history is not None}
+    if len({len(values) for values in own.values()}) > 1:
+        raise InputError("The load cases need histories of one length, or else none of them a history.")
+    ones = np.ones(len(next(iter(own.values()))))
+    return np.stack([own.get(place, ones * (case.max if case.is_steady else 1)) for place, case in enumerate(cases)], 1)
+
+
+def _with_histories(cases: Sequence[LoadCase]) -> tuple[Array, Turns | None]:
+    histories, sines = _histories(cases), [case for case in cases if case.has_sine]
+    if any(case.asynchronous and not case.has_sine and not case.is_steady for case in cases):
+        raise InputError("A history says how the cases meet in time, so none can be 'asynchronous'.")
+    if not sines or not len(histories):
+        return histories, None
+    if sines[0].cycles is None or len({(case.cycles, case.asynchronous) for case in sines}) > 1:
+        raise InputError(
+            "Beside a history, each case with a sine needs the same 'cycles' in one pass, and the same 'asynchronous'."
+        )
+
+    def factors(rows: Array, angles: Array) -> Array:
+        waves = [case.at(np.cos(angles - np.radians(case.phase))) if case.has_sine else 1 for case in cases]
+        return histories[rows] * np.stack(np.broadcast_arrays(*waves), axis=-1)
+
+    cycles, rows = sines[0].cycles, len(histories)
+    written = min(cycles, rows)
+    history = factors(*timeline(histories, written, sines[0].asynchronous))
+    middles = (2 * np.arange(written) + 1) * rows // (2 * written)
+    return history, Turns(factors(middles[:, None], TURN), cycles / written)
+
+
+def _acting_together(cases: Sequence[LoadCase]) -> tuple[Array, Turns | None]:
+    if any(case.history is not None for case in cases):
+        return _with_histories(cases)
+    if any(case.cycles for case in cases):
+        raise InputError("'cycles' counts within one pass of a history, and no case has one. Leave it out.")
+    history = np.stack([case.series() for case in cases], axis=1)
+    is_apart = np.array([case.asynchronous and not case.is_steady for case in cases])
+    return (every_meeting(history, is_apart) if is_apart.any() else history), None
 
 
 @dataclass(frozen=True)
@@ -195,47 +236,44 @@ class Load(Declared):
             text = f"from {self.lowest:g} to {self.max:g} times the solved load"
         if len({case.asynchronous for case in self.cases if not case.is_steady}) > 1:
             text = "; ".join([text, "the cycles meet at their worst"])
+        if cycles := max((case.cycles or 0 for case in self.cases), default=0):
+            text = "; ".join([text, f"{cycles} cycles in one pass"])
         return text + (" on a preload" if self.preload else "")
 
     def factors(self) -> tuple[Array | None, Spectrum | None, bool]:
         """The history (instants, cases), or else the block spectrum, and whether it is one plain cycle."""
         if self.spectrum is not None:
-            rows = self.spectrum
-            if isinstance(rows, TableFile):
-                table = read_table(rows, SPECTRUM_COLUMNS)
-                rows = tuple(zip(*(table.values[column.key] for column in SPECTRUM_COLUMNS), strict=True))
-            cycles, highest, lowest = np.reshape(rows, (-1, 3)).T
-            if not len(cycles) or (cycles <= 0).any() or (highest <= lowest).any():
-                raise InputError(
-                    "Each block of a spectrum needs a positive number of cycles, and a 'max' above its 'min'."
-                )
-            return None, Spectrum((highest - lowest) / 2, (highest + lowest) / 2, cycles), False
-        varying = [case for case in self.cases if not case.is_steady]
-        if not self.cases:
-            series = [np.array([self.max, self.lowest]) if self.history is None else _read_history(self.history)]
+            return None, self._blocks(), False
+        return self._in_time()[0], None, self._is_one_cycle
+
+    @property
+    def _is_one_cycle(self) -> bool:
+        return self.spectrum is None and self.history is None and all(case.history is None for case in self.cases)
+
+    def _blocks(self) -> Spectrum:
+        rows = self.spectrum or ()
+        if isinstance(rows, TableFile):
+            table = read_table(rows, SPECTRUM_COLUMNS)
+            rows = tuple(zip(*(table.values[column.key] for column in SPECTRUM_COLUMNS), strict=True))
+        cycles, highest, lowest = np.reshape(rows, (-1, 3)).T
+        if not len(cycles) or (cycles <= 0).any() or (highest <= lowest).any():
+            raise InputError("Each block of a spectrum needs a positive number of cycles, and a 'max' above its 'min'.")
+        return Spectrum((highest - lowest) / 2, (highest + lowest) / 2, cycles)
+
+    def _in_time(self) -> tuple[Array, Turns | None]:
+        if self.cases:
+            history, turns = _acting_together(self.cases)
         else:
-            series = [case.series() for case in self.cases]
-            count = len(series[self.cases.index(varying[0])]) if varying else 1
-            series = [
-                np.full(count, case.max) if case.is_steady else own
-                for case, own in zip(self.cases, series, strict=True)
-            ]
-        has_history = [case.history is not None for case in varying] or [self.history is not None]
-        if len({len(part) for part in series}) > 1 or any(has_history) != all(has_history):
-            raise InputError("The load cases need histories of one length, or else none of them a history.")
-        history = np.stack(series, axis=1)
+            own = np.array([self.max, self.lowest]) if self.history is None else _read_history(self.history)
+            history, turns = own[:, None], None
         if not len(history) or not np.ptp(history, axis=0).any():
             raise InputError("The load has zero amplitude: its factors never change. Give a history that varies.")
-        if any(case.asynchronous for case in varying):
-            if any(has_history):
-                raise InputError("A history says how the cases meet in time, so none can be 'asynchronous'.")
-            history = _every_meeting(history, np.array([case.asynchronous for case in self.cases]))
-        return history, None, not any(has_history)
+        return history, turns
 
     def loading(self, required_life: float | None, survival_probability: float | None) -> tuple[Loading, Array | None]:
         """With several cases that move as one, also the weights (2, cases) of their cyclic and steady sums."""
-        history, spectrum, is_one_cycle = self.factors()
-        weights = None
+        history, turns = self._in_time() if self.spectrum is None else (None, None)
+        spectrum, is_one_cycle, weights = None if self.spectrum is None else self._blocks(), self._is_one_cycle, None
         if history is not None and history.shape[1] > 1:
             leader = history[:, np.ptp(history, axis=0).argmax()]
             design = np.stack([leader, np.ones(len(leader))], axis=1)
@@ -243,9 +281,9 @@ class Load(Declared):
             if (np.abs(design @ fit - history).max(axis=0) <= 1e-4 * np.abs(history).max(axis=0)).all():
                 history, weights = (leader[:, None], np.where(np.abs(fit) < 1e-9 * np.abs(history).max(axis=0), 0, fit))
         if history is not None and history.shape[1] == 1:
-            counted = rainflow(history[:, 0], repeating=True)
+            counted = cycles_of_pass(history[:, 0], turns)
             spectrum = Spectrum(counted.amplitudes, counted.means, counted.counts)
             if is_one_cycle or counted.counts.sum() == 1:
                 spectrum, is_one_cycle = Spectrum.single(history.max(), history.min()), True
         settings = (self.temperature, self.miner_rule, self.damage_sum, required_life, survival_probability)
-        return Loading(spectrum, history, is_one_cycle, *settings), weights
+        return Loading(spectrum, history, is_one_cycle, *settings, turns=turns), weights

@@ -43,11 +43,14 @@ class Plan:
     leading: int = 1  # the step to show where only one can be
 
 
-def _rotating_parts(load: Varied) -> Iterator[tuple[LoadCase, Array]]:
+def _rotating_parts(load: Varied, cycles: int | None) -> Iterator[tuple[LoadCase, Array]]:
     """Across the axis it is a cosine of itself and a sine of itself a quarter turn on. Along the axis it is steady."""
     if not load.vectors:
         raise InputError(f"'{load.label}' cannot rotate: only a force, a moment or the weight can.")
-    axis, phase, name = unit(np.array(load.variation.axis)), load.variation.phase, _PHRASES[ROTATING].format(load.label)
+    axis, phase, history = unit(np.array(load.variation.axis)), load.variation.phase, load.variation.history
+    name = (_PHRASES[ROTATING] if history is None else "'{0}' rotates, and its size follows a history").format(
+        load.label
+    )
     along, turned = np.outer(axis, axis), np.cross(axis, np.eye(3)).T
 
     def has(share: Array) -> bool:
@@ -55,20 +58,47 @@ def _rotating_parts(load: Varied) -> Iterator[tuple[LoadCase, Array]]:
 
     if not has(turned):
         raise InputError(f"'{load.label}' lies along the axis, so rotating changes nothing. Call it steady.")
-    cosine = LoadCase(phase=phase, name=name, asynchronous=not load.variation.synchronous)
+    cosine = LoadCase(
+        phase=phase, history=history, name=name, asynchronous=not load.variation.synchronous, cycles=cycles
+    )
     yield cosine, np.eye(3) - along
     yield replace(cosine, phase=(phase + 90) % 360), turned
-    if has(along):
+    if has(along) and history is not None:
+        yield LoadCase(history=history, name=f"'{load.label}' follows that history along the axis"), along
+    elif has(along):
         yield LoadCase(max=1, min=1, name=f"'{load.label}' is steady along the axis"), along
 
 
-def _parts(load: Varied) -> Iterator[tuple[LoadCase, Array]]:
+def _parts(load: Varied, cycles: int | None = None, is_apart: bool = False) -> Iterator[tuple[LoadCase, Array]]:
     variation = load.variation
     if variation.varies == ROTATING:
-        yield from _rotating_parts(load)
+        yield from _rotating_parts(load, cycles)
     elif variation.varies != PRELOAD:
         (highest, lowest), name = variation.ends, _PHRASES[variation.varies].format(load.label)
-        yield LoadCase(max=highest, min=lowest, phase=variation.phase, history=variation.history, name=name), np.eye(3)
+        case = LoadCase(max=highest, min=lowest, phase=variation.phase, history=variation.history, name=name)
+        yield replace(case, cycles=cycles, asynchronous=is_apart) if case.has_sine else case, np.eye(3)
+
+
+def _cycles_in_a_pass(loads: Sequence[Varied]) -> int | None:
+    """None unless one load has a history and one a cycle."""
+    given = {load.variation.cycles for load in loads} - {None}
+    has_history = any(load.variation.history is not None for load in loads)
+    cyclic = [load.variation for load in loads if load.variation.has_cycle]
+    if given and not has_history:
+        raise InputError("'cycles' counts within one pass of a history, and no load has one. Leave it out.")
+    if not has_history or not cyclic:
+        return None
+    if len(given) != 1:
+        raise InputError(
+            "One load follows a history and another a cycle. Say once how many cycles or turns there are in one "
+            "pass of the history ('cycles')."
+        )
+    if len({each.varies == ROTATING and not each.synchronous for each in cyclic}) > 1:
+        raise InputError(
+            "A history, the turns and another cycle cannot each keep their own time. Put that cycle into a history, "
+            "or let the rotating load be in time with it."
+        )
+    return given.pop()
 
 
 def _preloads(loads: Sequence[Varied]) -> dict[str, Array]:
@@ -83,8 +113,10 @@ def _require_a_cycle(cases: Sequence[LoadCase]) -> None:
 def linear_plan(loads: Sequence[Varied]) -> Plan:
     """One step for all loads that move as one, the cyclic ones first."""
     groups: list[tuple[LoadCase, list[str], dict[str, Array]]] = []
+    cycles = _cycles_in_a_pass(loads)
+    is_apart = cycles is not None and not any(load.variation.synchronous for load in loads)
     for load in loads:
-        for case, share in _parts(load):
+        for case, share in _parts(load, cycles, is_apart):
             course = replace(case, name=None)
             if all(course != other for other, _, _ in groups):
                 groups.append((course, [], {}))
@@ -94,11 +126,6 @@ def linear_plan(loads: Sequence[Varied]) -> Plan:
     groups.sort(key=lambda group: group[0].is_steady)
     cases = [replace(case, step=number, name="; ".join(names)) for number, (case, names, _) in enumerate(groups, 1)]
     _require_a_cycle(cases)
-    if len({case.history is None for case in cases if not case.is_steady}) > 1:
-        raise InputError(
-            "One load follows a history and another a cycle, and nothing says how they meet in time. Give each "
-            "varying load a history of the same length, or let each run between its highest and lowest factor."
-        )
     steps = [
         Step(case.title(number), group[2]) for number, (case, group) in enumerate(zip(cases, groups, strict=True), 1)
     ]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ...declarations import Declared, declare
 from ...errors import InputError
 from ...readers.tables import TableFile
-from .load import history_input
+from .load import cycles_input, history_input
 
 STEADY, PULSATING, ALTERNATING, BETWEEN, HISTORY, ROTATING, PRELOAD = KINDS = (
     "steady",
@@ -23,8 +23,8 @@ OWN_INPUTS = {
     PULSATING: ("phase",),
     ALTERNATING: ("phase",),
     BETWEEN: ("max", "min", "phase"),
-    HISTORY: ("history",),
-    ROTATING: ("axis", "phase", "synchronous"),
+    HISTORY: ("history", "cycles"),
+    ROTATING: ("axis", "phase", "synchronous", "history", "cycles"),
     PRELOAD: (),
 }
 _ENDS = {STEADY: (1.0, 1.0), PRELOAD: (1.0, 1.0), PULSATING: (1.0, 0.0)}
@@ -45,6 +45,9 @@ class Variation(Declared):
     synchronous: bool = declare(
         False, "In time with the others", "The other loads have one cycle each turn. Else their worst meeting counts."
     )
+    cycles: int | None = cycles_input(
+        "The turns of the part, or cycles of the other loads, while the history runs once."
+    )
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -58,6 +61,10 @@ class Variation(Declared):
             )
         if self.axis is not None and not any(self.axis):
             raise InputError("'axis' must not be [0, 0, 0].")
+
+    @property
+    def has_cycle(self) -> bool:
+        return self.varies in (PULSATING, ALTERNATING, BETWEEN, ROTATING) and self.ends[0] != self.ends[1]
 
     @property
     def ends(self) -> tuple[float, float]:

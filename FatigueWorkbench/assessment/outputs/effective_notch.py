@@ -20,7 +20,7 @@ def over_rounded_pieces(scene: Scene, check: Check, toes: Array) -> CheckResult:
     view = with_rounded_pieces(scene)
 
     def at_toes(own: Scene, _: Check, scope: Array) -> CheckResult:
-        result = examine(own, check, scope & (toes if own is view else on_rounding(own, scene, toes)))
+        result = examine(own, check, scope & (toes if own is view else on_rounding(own, scene, toes, check)))
         for spot in result.hot_spots if own is not view else ():  # the radius is known, even where it runs out
             kept = tuple(found for found in spot.place.findings if found.code != NOTCH_NOT_ROUNDED.code)
             spot.place = replace(spot.place, findings=kept)

@@ -36,6 +36,8 @@ def _in_piece(spot: HotSpot, piece: Piece, speaks_for_more: bool) -> None:
     said = piece_causes.IN_PIECE(nodes=nodes, size=piece.size)
     said = piece_causes.ALONG_NOTCH(nodes=nodes, size=piece.size).within(1 - TOLERANCE) if speaks_for_more else said
     cut = piece_causes.STIFF_MESH(mismatch=piece.mismatch).within(1 / (1 + piece.mismatch)).at(spot.position)
+    if piece.is_rounded and piece.mismatch > MOST_MISMATCH:
+        cut = piece_causes.SOFTER_PIECE(mismatch=piece.mismatch).within(1 / (1 + 2 * piece.mismatch)).at(spot.position)
     findings, quiet = (*spot.place.findings, said.at(spot.position)), spot.place.quiet
     if piece.is_driven.any() and piece.mismatch < _HIDDEN:
         hidden = piece_causes.HIDDEN_BY_CUT().within((1 + piece.mismatch) / (1 + _HIDDEN))

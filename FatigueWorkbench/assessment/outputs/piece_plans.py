@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...arrays import Array, norm
-from ...fe.solution.result import Piece
+from ...fe.solution.result import Piece, distances_from
 from ...methods.causes import NOTCH_ESTIMATED
-from ...methods.weld_details import NOTCH_RADIUS
+from ...methods.weld_details import NOTCH_RADIUS, ROOT
 from ..computing.pieces import VALID, Part, PieceScene, line_through, model_of, pieces_of
-from ..computing.rounded_toes import toes_to_round, with_rounded_pieces
+from ..computing.rounded_toes import seam_near, toes_to_round, with_rounded_pieces
 from ..computing.scene import Scene
 from ..doubts.causes import RISES_TOWARDS_SUPPORT
 from ..inputs.setup import DECIDES, Setup
@@ -26,6 +26,7 @@ _CORE = 4  # elements
 _RADIUS_IN_CORES, _LEAST_IN_CORES, _RADIUS_IN_ELEMENTS, _RADIUS_IN_ZONES = 10, 1.5, 2.5, 8
 _ENOUGH_NODES = 3000  # of a mesh that is already fine, in a piece that would otherwise cost as much as the whole
 _ABOVE_LEAST = 1.5  # the factor on its least radius down to which such a piece shrinks
+_SEAM_SIZE, _SEAM_CORE, _SEAM_RADIUS = 0.25 * NOTCH_RADIUS, 0.55 * NOTCH_RADIUS, 15 * NOTCH_RADIUS  # the size is IIW's
 _MOST_AT_ONCE = 4
 _LEADING = 0.99  # of the highest utilisation
 
@@ -40,13 +41,21 @@ class Plan:
     is_precaution: bool  # the error estimate asks for nothing
     toes: Array | None = None  # the nodes of a weld's toes, where these are to be rounded
     is_leading: bool = True  # else its spot is only to be ruled out
+    seam: Array | None = None  # the centres of further cores, along such a toe
+    is_root: bool = False  # its hole makes the piece softer than any mesh of the part, so a cut never fits
 
     def repeats(self, other: "Plan") -> bool:
         is_alike = (self.toes is None) == (other.toes is None)
-        return is_alike and bool(norm(self.centre - other.centre) < other.core) and self.size > _AIM * other.size
+        seam = None if other.seam is None else other.seam[norm(other.seam - other.centre) < VALID * other.radius]
+        return (
+            is_alike
+            and bool(distances_from(other.centre, seam, self.centre) < other.core)
+            and self.size > _AIM * other.size
+        )
 
     def replaces(self, piece: Piece) -> bool:
-        return piece.is_rounded == (self.toes is not None) and bool(norm(self.centre - piece.centre) < piece.core)
+        is_alike = piece.is_rounded == (self.toes is not None) and (piece.seam is None) == (self.seam is None)
+        return is_alike and bool(norm(self.centre - piece.centre) < piece.core)
 
 
 def _size_at_support(part: Part, row: int, spot: HotSpot) -> float:
@@ -107,38 +116,44 @@ def _needs_piece(spot: HotSpot, highest: float, is_in_piece: bool, at_support: f
     return highest * (1 - trust.error_estimate - _DOUBT * (not is_in_piece)) <= utilisation
 
 
-def _rounded(plan: Plan, toes: Array, is_first: bool) -> Plan:
-    """The sharp edge on the coarse mesh says nothing of the size that its radius will need."""
-    if not is_first:
-        return replace(plan, toes=toes)
-    size = NOTCH_RADIUS / _PER_RADIUS
-    radius, least = max(plan.radius, _RADIUS_IN_CORES * _CORE * size), _RADIUS_IN_ZONES * NOTCH_RADIUS
-    return replace(plan, size=size, core=_CORE * size, radius=radius, least_radius=least, toes=toes)
+def _rounded(plan: Plan, whole: Scene, is_toe: Array, is_in_core: bool) -> Plan:
+    """Neither the sharp edge on the coarse mesh nor a sliver in a piece says what size the radius needs."""
+    size, core = (_SEAM_SIZE / 2, _CORE * _SEAM_SIZE / 2) if is_in_core else (_SEAM_SIZE, _SEAM_CORE)
+    radius, least = max(plan.radius, _SEAM_RADIUS), _RADIUS_IN_ZONES * NOTCH_RADIUS
+    toes, seam = model_of(whole).points.positions[is_toe], None if is_in_core else seam_near(whole, is_toe, plan.centre)
+    return replace(plan, size=size, core=core, radius=radius, least_radius=least, toes=toes, seam=seam)
+
+
+def _is_in_core(part: Part, row: int) -> bool:
+    scene = part.scene
+    return isinstance(scene, PieceScene) and bool(
+        scene.piece.distances(model_of(scene).points.positions[row]) <= scene.piece.core
+    )
 
 
 def plans_for(study: Setup, verdict: Verdict, near: Sequence[float] | None = None) -> list[Plan]:
     """The worst place first. With `near`, only for the hot spot nearest to it, whether or not that could decide."""
     whole = Scene(study)
     to_round = [toes_to_round(whole, check) & whole.is_assessed for check in study.effective_checks]
-    toes = model_of(whole).points.positions[np.any(to_round, axis=0)]
     views = {False: whole, True: with_rounded_pieces(whole)}
     spots = [
-        (spot, bool(own.any()))
-        for check, own in zip(verdict.checks, to_round, strict=True)
+        (spot, bool(own.any()), getattr(asked.options, "detail", "") == ROOT)
+        for check, asked, own in zip(verdict.checks, study.effective_checks, to_round, strict=True)
         for spot in check.hot_spots
         if check.role == DECIDES and spot.safety_factor
     ]
-    highest = max((spot.utilisation or 0 for spot, _ in spots), default=0)  # each check may require another factor
+    highest = max((spot.utilisation or 0 for spot, *_ in spots), default=0)  # each check may require another factor
     if near is not None:
         spots, highest = sorted(spots, key=lambda pair: math.dist(pair[0].position or (), near))[:1], 0
     plans: list[Plan] = []
-    for spot, is_rounded in sorted(spots, key=lambda pair: -(pair[0].utilisation or 0)):
+    for spot, is_rounded, is_root in sorted(spots, key=lambda pair: -(pair[0].utilisation or 0)):
         parts = pieces_of(views[is_rounded]) or [Part(whole, np.ones(len(whole), dtype=bool), {})]
         starts = np.cumsum([0, *(len(part.scene) for part in parts)])
         number = int(np.searchsorted(starts, spot.row, side="right")) - 1
         part, row = parts[number], spot.row - starts[number]
         if len(plans) < _MOST_AT_ONCE and _needs_piece(spot, highest, number > 0, _size_at_support(part, row, spot)):
             plan = replace(_plan(whole, part, row, spot), is_leading=(spot.utilisation or 0) >= _LEADING * highest)
-            plan = _rounded(plan, toes, number == 0) if is_rounded else plan
+            if is_rounded:
+                plan = _rounded(replace(plan, is_root=is_root), whole, np.any(to_round, axis=0), _is_in_core(part, row))
             plans += [] if any(plan.repeats(other) for other in plans) else [plan]
     return plans

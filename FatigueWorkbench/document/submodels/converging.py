@@ -8,6 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from ...assessment.doubts import piece_causes
 from ...assessment.outputs.joining import MOST_MISMATCH
 from ...assessment.outputs.mesh_sizes import refinement_balls
 from ...assessment.outputs.piece_plans import Plan, plans_for
@@ -127,7 +128,7 @@ class _Search:
         most = _MOST_WHEN_SMALL if len(self._drivers[0].mesh.points) < _SMALL else MOST_MISMATCH
         for outcome in side_by_side(jobs, partial(self._pulse, f"Submodels being solved: {len(plans)}.")):
             self._keep(outcome)
-            is_driven_well &= outcome.mismatch <= most
+            is_driven_well &= outcome.mismatch <= most or outcome.plan.is_root
         return is_driven_well
 
     def _has_settled(self) -> bool:
@@ -163,6 +164,8 @@ def _reservation(verdict: Verdict, search: _Search, is_done: bool, near: Sequenc
         return search.trouble
     if not is_done:
         return "A place that could decide has not converged. Its findings say how far it may be off."
+    if any(found.code == piece_causes.SOFTER_PIECE.code for found in verdict.deciding.findings):
+        return "A root's submodel had to be cut across its weld. Its findings say how far it may be off."
     if near is None and trust is not None and trust.error_estimate is None:
         return f"The deciding spot is singular ({trust.singularity}), so no finer mesh makes it converge."
     return ""

@@ -13,7 +13,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...arrays import Array, norm
-from ...assessment.computing.pieces import GROWTH
+from ...assessment.computing.pieces import GROWTH, VALID
 from ...assessment.outputs.joining import MOST_MISMATCH
 from ...assessment.outputs.piece_plans import Plan
 from ...errors import InputError
@@ -90,6 +90,7 @@ class Workshop:
         self._users = turned_outwards(cases[0].coarse.mesh)
         self.nodes = 0  # of the last mesh
         self._growths = 0  # that a piece has needed, and later ones start with
+        self._holes_fit = True  # the whole part with a hole at each root, into the node budget
 
     @cached_property
     def _body_count(self) -> int:
@@ -146,8 +147,9 @@ class Workshop:
     def _pieces(self, plan: Plan, radius: float, drivers: Sequence[FeResult]) -> Job[list[Piece]]:
         coarse = turned_outwards(drivers[0].mesh)
         largest = _FINER * _edge_length(coarse, norm(coarse.centres - plan.centre) < radius + coarse.radii)
-        core = Ball(plan.centre, plan.core, plan.size)
-        cad = yield from self._mesh(self._cut(plan, radius), [core], min(largest, radius / 2))
+        seam = None if plan.seam is None else plan.seam[norm(plan.seam - plan.centre) < VALID * radius]
+        cores = [Ball(centre, plan.core, plan.size) for centre in (plan.centre, *(() if seam is None else seam))]
+        cad = yield from self._mesh(self._cut(plan, radius), cores, min(largest, radius / 2))
         mesh, entities, transfer = cad.mesh, named_entities(cad), Transfer.between(coarse, cad.mesh)
         is_on_ball = np.abs(norm(mesh.points - plan.centre) / radius - 1) < _ON_BALL
         is_cut = np.zeros(len(mesh.points), dtype=bool)
@@ -167,9 +169,8 @@ class Workshop:
             moves = np.array([step.displacement for step in steps]), np.array([load.coarse for load in own])
             differs = mismatch(mesh, *moves, moduli) if is_cut.any() else 0.0
             result = replace(FeResult(driver.name, mesh, steps, entities), **case.node_sets(entities))
-            pieces.append(
-                Piece(result, driver, plan.centre, radius, plan.core, plan.size, is_cut, differs, plan.toes is not None)
-            )
+            place = plan.centre, radius, plan.core, plan.size
+            pieces.append(Piece(result, driver, *place, is_cut, differs, plan.toes is not None, seam))
         return pieces
 
     def piece(self, plan: Plan, drivers: Sequence[FeResult]) -> Job[Outcome]:
@@ -177,7 +178,13 @@ class Workshop:
         room, outcome = self.room(plan, drivers), Outcome(plan)
         growths, good = (self._growths, _GOOD) if plan.is_leading else (0, MOST_MISMATCH)
         radius, distances = min(_GROWN**growths * plan.radius, room), norm(drivers[0].mesh.points - plan.centre)
-        if np.sum(distances > radius) < _FEW_LEFT and (uncut := _UNCUT * distances.max()) < room:
+        uncut = _UNCUT * distances.max()
+        if plan.is_root and uncut < room and self._holes_fit:
+            try:
+                return Outcome(plan, (yield from self._pieces(plan, uncut, drivers)))
+            except InputError:
+                self._holes_fit = False
+        elif not plan.is_root and np.sum(distances > radius) < _FEW_LEFT and uncut < room:
             radius = max(radius, uncut)
         while True:
             try:

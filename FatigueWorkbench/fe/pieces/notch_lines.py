@@ -32,6 +32,7 @@ _SAME_FILL = (0.08, 0.04)  # of the material in each; the small one scatters mor
 _ACROSS = 1.6  # radii: a little more than the chord of a fillet
 _FLATTENING = 0.3  # of a nodal peak, at one element per radius
 _EDGE_RADIUS = 0.2  # mm; any will do to compare the points of one edge
+_SAMPLES_IN_REACH = 6
 _MOST_POINTS, _MOST_LARGE_BALLS = 3000, 150
 
 
@@ -174,3 +175,21 @@ def notch_line(
     flattening = 1 + _FLATTENING * divide(shape.element_size, radius) ** 2
     ridge, tangents = _ridge(model, rows, shape, stresses, peaks, size), np.cross(points.normals, shape.across)
     return NotchLine(rows, loads, fills, ridge, flattening, points.positions, tangents, size, radius)
+
+
+def along_edges(model: Model, is_on: Array, step: float) -> tuple[Array, Array]:
+    """Positions at most that far apart on the links among some points of sharp edges, and the nearer point of each."""
+    links, own = model.links[is_on[model.links].all(axis=1)], np.flatnonzero(is_on)
+    links = links[model.edge_numbers[links[:, 0]] == model.edge_numbers[links[:, 1]]]
+    ends = model.points.positions[links]
+    shares = np.linspace(0, 1, 2 + int(norm(ends[:, 1] - ends[:, 0]).max(initial=0) / step))[1:-1]
+    between = [ends[:, 0] + share * (ends[:, 1] - ends[:, 0]) for share in shares]
+    return np.vstack([model.points.positions[own], *between]), np.concatenate(
+        [own, *links.T[shares.round().astype(int)]]
+    )
+
+
+def nearest_on_edges(model: Model, is_on: Array, positions: Array, reach: float) -> Array:
+    """For each position, the point at which it is nearest to those edges; −1 beyond that reach."""
+    line, rows = along_edges(model, is_on, reach / _SAMPLES_IN_REACH)
+    return np.append(rows, -1)[cKDTree(line).query(positions, distance_upper_bound=reach)[1]]

@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass, field
 
-from ...arrays import Array
+import numpy as np
+
+from ...arrays import Array, norm
 from ...findings import Finding
 from ..meshes.mesh import Mesh
 from .applied_load import AppliedLoad
@@ -81,3 +83,12 @@ class Piece:
     is_driven: Array  # of each node: it follows the coarse solve, as on the cut
     mismatch: float  # between its stresses and the coarse ones on the cut
     is_rounded: bool = False  # a weld's toes have the effective notch's radius in it, so it is not the part as modelled
+    seam: Array | None = None  # positions along such a toe, round each of which it has a core too
+
+    def distances(self, positions: Array) -> Array:
+        """From the middle of its nearest core."""
+        return distances_from(self.centre, self.seam, positions)
+
+
+def distances_from(centre: Array, seam: Array | None, positions: Array) -> Array:
+    return np.min([norm(positions - each) for each in (centre, *(() if seam is None else seam))], axis=0)
