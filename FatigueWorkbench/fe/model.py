@@ -46,8 +46,7 @@ class Model:
             self.points.edge_evening[sharp] = evening(self.points.take(sharp), self.edge_numbers[sharp])
         self.volumes = ControlVolumes(solid, boundaries, self.gauge, self.recovery)
         self.other_loads: list[Solid] = []  # those that `under` has added
-        self._fits = Fits.empty(len(self.points))
-        self._is_fitted = np.zeros(len(self.points), dtype=bool)
+        self._fits, self._fit_of = Fits.empty(0), np.full(len(self.points), -1)
         self._recent: dict[bytes, SurfaceStress] = {}
 
     def _with_pressure(self, points: SurfacePoints) -> SurfacePoints:
@@ -152,13 +151,13 @@ class Model:
         """Recovered stresses at some of the points. The fits are kept, so that a second run is cheap."""
         key = rows.tobytes()
         if key not in self._recent:
-            new = np.unique(rows[~self._is_fitted[rows]])
+            new = np.unique(rows[self._fit_of[rows] < 0])
             if len(new):
-                self._fits.put(new, self.recovery.fit(self.points.take(new)))
-                self._is_fitted[new] = True
+                self._fits = self._fits.followed_by(self.recovery.fit(self.points.take(new)))
+                self._fit_of[new] = len(self._fits.radius) + np.arange(-len(new), 0)
             for old in list(self._recent)[:-16]:
                 del self._recent[old]
-            self._recent[key] = self._stress_at(self.points.take(rows), self._fits.take(rows))
+            self._recent[key] = self._stress_at(self.points.take(rows), self._fits.take(self._fit_of[rows]))
         return self._recent[key]
 
     def nearest(self, position: Array) -> SurfaceStress:

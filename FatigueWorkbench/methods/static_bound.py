@@ -60,7 +60,9 @@ def load_instants(situation: Situation, options: object = None) -> tuple[Array, 
 
 def under(instants: tuple[Array, Array], values: list[Array]) -> tuple[Array, Array]:
     """From a tensor for each field to the growing and the resting stress (instants, points, 6)."""
-    return np.tensordot(instants[0], np.array(values), axes=1), np.tensordot(instants[1], np.array(values), axes=1)
+    stacked = values[0][None] if len(values) == 1 else np.array(values)
+    growing = np.tensordot(instants[0], stacked, axes=1)
+    return growing, np.tensordot(instants[1], stacked, axes=1) if instants[1].any() else np.zeros(growing.shape)
 
 
 def breaking_stress(stress: Array, material: Properties) -> Array:
@@ -140,7 +142,7 @@ class Breaking(Failure):
 
 def first_reached(growing: Array, resting: Array, failure: Failure) -> Array:
     """The multiple of the load at which the surface reaches the strength, or less."""
-    left = np.maximum(failure.strength - failure.equivalent(resting), 0)
+    left = np.maximum(failure.strength - (failure.equivalent(resting) if resting.any() else 0), 0)
     return divide(left, failure.equivalent(growing), np.inf).min(axis=0)
 
 

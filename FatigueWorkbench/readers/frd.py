@@ -204,6 +204,10 @@ class _Parser:
         return count, layout
 
     def _rows(self, count: int, width: int, layout: int) -> tuple[Array, Array]:
+        if layout == 1 and (aligned := records.aligned_values(self.data, self.position, count, width, 10)):
+            labels, values, self.position = aligned
+            self._block_end()
+            return labels, values
         if layout < 2:
             return records.text_values(self._body(), count, width, 10 if layout else 5)
         size = 8 if layout == 3 else 4
@@ -227,7 +231,10 @@ class _Parser:
         count, layout = self._count_and_format(header, 6 * MAX_NODES, "elements")
         if count == 0:
             return
-        if layout < 2:
+        if layout == 1 and (aligned := records.aligned_elements(self.data, self.position, count)):
+            found, self.position = aligned
+            self._block_end()
+        elif layout < 2:
             found = records.text_elements(self._body(), count, 10 if layout else 5)
         else:
             found, self.position = records.binary_elements(self.data, self.position, count)
@@ -236,7 +243,7 @@ class _Parser:
             rows = found.types == kind
             if rows.any():
                 order: Array = np.array(_NODE_ORDER.get(kind, range(len(element.nodes))))
-                labels = found.numbers[found.starts[rows, None] + order]
+                labels = found.numbers.take(found.starts[rows, None] + order)
                 self.blocks.append(Block(element, self.index(labels, "An element"), found.materials[rows]))
 
     def _values(self, header: bytes, file_name: str) -> None:

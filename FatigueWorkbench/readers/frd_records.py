@@ -2,11 +2,13 @@
 
 import re
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
+from ..threads import in_threads
 
 NODES_OF_TYPE = np.array([0, 8, 6, 4, 20, 15, 10, 3, 6, 4, 8, 2, 3])
 _CHUNK = 8192
@@ -17,6 +19,7 @@ _PLACE_VALUES = np.zeros((12, 2), dtype=np.float32)
 _PLACE_VALUES[[1, 3, 4, 5, 6, 7], 0] = 10.0 ** np.arange(5, -1, -1)
 _PLACE_VALUES[[10, 11], 1] = 10, 1
 _POWERS_OF_TEN = np.array([float(f"1e{power}") for power in range(110)])
+_ELEMENT = re.compile(rb" -1[ \d]{10}( {3}[ \d]\d)[ \d]{10}\n(?: -2(?:[ \d]{10}){1,10}\n){1,2}")
 _NUMBER = rb" *([-+]?\d\.\d+E[-+]\d{2,3}?(?=[-+ ]|\d\.|$)|[-+]?(?:NAN(?:\(IND\))?|INF(?:INITY)?))"
 
 
@@ -32,40 +35,64 @@ class ElementRecords:
     numbers: Array
 
 
+def _lines(data: bytes, start: int, count: int, length: int) -> list[Array] | None:
+    """Chunks of a block whose records all have that length, without a copy."""
+    if not count or data[start + count * length : start + count * length + 3] not in (b" -3", b""):
+        return None
+    if start + count * length > len(data):
+        return None
+    lines = np.frombuffer(data, dtype=np.uint8, count=count * length, offset=start).reshape(count, length)
+    return [lines[row : row + _CHUNK] for row in range(0, count, _CHUNK)]
+
+
+def aligned_values(
+    data: bytes, start: int, count: int, width: int, label_width: int
+) -> tuple[Array, Array, int] | None:
+    """Labels, values and the position after them; None unless every line is as ccx writes it on Linux."""
+    length = 3 + label_width + 12 * width + 1
+    chunks = in_threads(partial(_aligned, label_width=label_width), _lines(data, start, count, length) or ())
+    regular = [chunk for chunk in chunks if chunk is not None]
+    if not chunks or len(regular) < len(chunks):
+        return None
+    labels, values = zip(*regular, strict=True)
+    return np.concatenate(labels), np.vstack(values), start + count * length
+
+
 def text_values(body: bytes, count: int, width: int, label_width: int) -> tuple[Array, Array]:
     """Labels and `width` numbers for each of `count` nodes."""
-    length = 3 + label_width + 12 * width + 1
-    if len(body) == count * length:
-        lines = np.frombuffer(body, dtype=np.uint8).reshape(count, length)
-        chunks = [_aligned(lines[row : row + _CHUNK], label_width) for row in range(0, count, _CHUNK)]
-        regular = [chunk for chunk in chunks if chunk is not None]
-        if chunks and len(regular) == len(chunks):
-            labels, values = zip(*regular, strict=True)
-            return np.concatenate(labels), np.vstack(values)
-    return _ragged(body, count, width, label_width)
+    found = aligned_values(body, 0, count, width, label_width)
+    return found[:2] if found and found[2] == len(body) else _ragged(body, count, width, label_width)
+
+
+def _whole_numbers(fields: Array) -> Array | None:
+    """Of fields (..., characters) that hold blanks and then digits; None if one holds anything else."""
+    digits = fields - np.uint8(48)
+    is_digit = digits < 10
+    if not (
+        is_digit[..., -1].all()
+        and (is_digit | (fields == 32)).all()
+        and (is_digit[..., 1:] >= is_digit[..., :-1]).all()
+    ):
+        return None
+    return ((digits * is_digit) @ 10.0 ** np.arange(fields.shape[-1] - 1, -1, -1)).astype(np.int64)
 
 
 def _aligned(lines: Array, label_width: int) -> tuple[Array, Array] | None:
     """Digit arithmetic on lines exactly as ccx writes them on Linux; None for any other line."""
-    label = lines[:, 3 : 3 + label_width]
-    digits = label - np.uint8(48)
-    is_digit = digits < 10
+    labels = _whole_numbers(lines[:, 3 : 3 + label_width])
     fields = np.ascontiguousarray(lines[:, 3 + label_width : -1]).reshape(-1, 12) - _LOWEST
     is_regular = (
         (lines[:, [0, 1, 2, -1]] == np.frombuffer(b" -1\n", dtype=np.uint8)).all()
-        and (is_digit | (label == 32)).all()
-        and (is_digit[:, 1:] >= is_digit[:, :-1]).all()
         and (fields <= _SPAN).all()
         and ((fields[:, 0] == 0) | (fields[:, 0] == _SPAN[0])).all()
         and (fields[:, 9] != 1).all()
     )
-    if not is_regular:
+    if labels is None or not is_regular:
         return None
     mantissa, exponent = (fields.astype(np.float32) @ _PLACE_VALUES).T.astype(float)
     exponent = np.where(fields[:, 9], -exponent, exponent).astype(int) - 5
     scale = _POWERS_OF_TEN[np.abs(exponent)]
     values = np.where(exponent < 0, mantissa / scale, mantissa * scale) * np.where(fields[:, 0], -1, 1)
-    labels = ((digits * is_digit) @ 10.0 ** np.arange(label_width - 1, -1, -1)).astype(np.int64)
     return labels, values.reshape(len(lines), -1)
 
 
@@ -96,6 +123,37 @@ def _with_numbered_materials(body: bytes, label_width: int) -> bytes:
 
     heads = re.compile(rb"^( -1[ \d]{%d})([!-~][ -~]{0,4}) *$" % (label_width + 10), re.MULTILINE)
     return heads.sub(numbered, body)
+
+
+def aligned_elements(data: bytes, start: int, count: int) -> tuple[ElementRecords, int] | None:
+    """And the position after them; None unless all are of one type, and as ccx writes them on Linux."""
+    first = _ELEMENT.match(data, start)
+    kind = int(first[1]) if first else 0
+    if first is None or not 0 < kind < len(NODES_OF_TYPE):
+        return None
+    template = np.frombuffer(first[0], dtype=np.uint8)
+    is_node, is_fixed = np.zeros((2, len(template)), dtype=bool)
+    for line in re.finditer(rb"(?<=\n -2)[ \d]+", first[0]):
+        is_node[line.start() : line.end()] = True
+    is_fixed[[0, 1, 2, *range(13, 18)]], is_fixed[28:] = True, ~is_node[28:]
+    if is_node.sum() != 10 * NODES_OF_TYPE[kind]:
+        return None
+
+    def numbers(lines: Array) -> Array | None:
+        """Each element's material, and then its nodes."""
+        nodes = _whole_numbers(lines.compress(is_node, axis=1).reshape(-1, 10))
+        labels, others = _whole_numbers(lines[:, 3:13]), _whole_numbers(lines[:, 18:28].reshape(-1, 2, 5))
+        if nodes is None or labels is None or others is None or (lines[:, is_fixed] != template[is_fixed]).any():
+            return None
+        return np.column_stack([others[:, 1], nodes.reshape(len(lines), -1)])
+
+    chunks = in_threads(numbers, _lines(data, start, count, len(template)) or ())
+    regular = [chunk for chunk in chunks if chunk is not None]
+    if not chunks or len(regular) < len(chunks):
+        return None
+    table = np.vstack(regular)
+    starts = 1 + table.shape[1] * np.arange(count)
+    return ElementRecords(np.full(count, kind), table[:, 0], starts, table.ravel()), start + count * len(template)
 
 
 def text_elements(body: bytes, count: int, label_width: int) -> ElementRecords:

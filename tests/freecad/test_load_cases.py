@@ -21,6 +21,7 @@ from FatigueWorkbench.document import hosts, objects
 from FatigueWorkbench.document.fem_objects import constraints
 from FatigueWorkbench.document.solver_output import result_objects
 from FatigueWorkbench.errors import OutdatedSolve
+from FatigueWorkbench.gui.words import choice_label
 
 RADIUS, LENGTH = 5, 50
 SIDE, FOOT, END = "Face1", "Face2", "Face3"
@@ -245,7 +246,7 @@ def test_a_torques_history_is_typed_beside_a_rotating_force():
     torque = fatigue.add_moment(analysis, end_of(analysis), 25)
     click_tool("Fatigue_Loads")
     choose(panel().rows[analysis.Document.ConstraintForce].kind, "Rotating")
-    choose(panel().rows[torque].kind, "History")
+    choose(panel().rows[torque].kind, choice_label("history"))
     type_text("1; 0; -1", panel().rows[torque].inputs.fields["history"])
     click_button("OK")
     assert "how many cycles or turns" in " ".join(texts_of(panel().form))
@@ -254,7 +255,7 @@ def test_a_torques_history_is_typed_beside_a_rotating_force():
         screenshot(Path(folder) / "shaft-history.png")
     click_button("OK")
     verdict = fatigue.solve_and_check(analysis).verdict
-    assert verdict.load.endswith("follows a history; 30000 cycles in one pass") and verdict.life_unit == "passes"
+    assert verdict.load.endswith("at their worst; 30000 cycles in one pass") and verdict.life_unit == "passes"
     assert fatigue.study_of(analysis).load.loading(None, None)[0].turns.count == 10_000
 
 

@@ -94,7 +94,7 @@ def roots_of(part):
 @pytest.mark.parametrize("gap", [((24, 16.1), (30, 16.1), (30, 16), (24, 16)), ((24, 16.2), (30, 16), (24, 16))])
 def test_a_keyhole_lies_in_the_gap_and_keeps_the_throat(gap):
     part = part_of(tube_on_a_flange(gap))
-    nodes = [tuple(point) for name in roots_of(part) for point in part.getSubObject(name).discretize(5)]
+    nodes = [tuple(point) for name in roots_of(part) for point in part.getSubObject(name).discretize(5)[1:]]
     drilled = rounded(part.Shape, np.array(nodes), np.array([30.0, 16, 0]), 10)
     assert part.Shape.Volume - drilled.Volume == approx(2 * np.pi * 29 * (np.pi - 0.2), rel=0.07)
     is_metal = [drilled.isInside(FreeCAD.Vector(0, 16.05, -z), 1e-6, True) for z in (28.2, 29.9, 30.05, 31)]

@@ -9,6 +9,7 @@ from ...errors import InputError
 from ...methods.weld_details import NOTCH_RADIUS
 
 _ON_EDGE = 1e-3  # mm, for each metre from the origin
+_FACETS = 0.03  # of its size: the box of a curved edge is that of the polygon on the screen
 _LEAST_NODES = 3  # another edge shares at most its two ends with a toe
 _PROBE, _OVERLAP = 0.005, 0.02  # mm: less than any gap, and enough for a hole to take the slit's corners away
 _WEDGE, _SQUARE = np.radians(45), np.radians(105)  # the most that a pointed slit opens, and the corners of a blunt one
@@ -19,7 +20,8 @@ def _is_toe(edge: Any, toes: Array) -> bool:
 
     box = edge.BoundBox
     slack = _ON_EDGE * max(1.0, np.abs(toes).max() / 1000)
-    low, high = np.array([box.XMin, box.YMin, box.ZMin]) - slack, np.array([box.XMax, box.YMax, box.ZMax]) + slack
+    box.enlarge(slack + _FACETS * box.DiagonalLength)
+    low, high = np.array([box.XMin, box.YMin, box.ZMin]), np.array([box.XMax, box.YMax, box.ZMax])
     count = 0
     for point in toes[((toes >= low) & (toes <= high)).all(axis=1)].tolist():
         count += edge.distToShape(Part.Vertex(*point))[0] < slack

@@ -6,12 +6,12 @@ satisfy Navier's equations, and asks for the known traction on the surface.
 """
 
 from dataclasses import dataclass, fields, replace
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 
 import numpy as np
 
 from ...arrays import Array, divide, dot, norm
-from ...threads import one_blas_thread
+from ...threads import in_threads, one_blas_thread
 from .. import tensors
 from ..solution.elasticity import Elasticity, compared_components, elasticity_of, nodal_strain
 from ..solution.linearity import DEPARTURES, departure_of
@@ -84,6 +84,9 @@ class Fits:
     def put(self, rows: Array, part: "Fits") -> None:
         for name, values in vars(part).items():
             getattr(self, name)[rows] = values
+
+    def followed_by(self, others: "Fits") -> "Fits":
+        return Fits(*map(np.concatenate, zip(vars(self).values(), vars(others).values(), strict=True)))
 
     def take(self, rows: Array) -> "Fits":
         return Fits(*(getattr(self, item.name)[rows] for item in fields(self)))
@@ -233,11 +236,9 @@ class Recovery:
         radius = reach(moved)
         small = np.minimum(moved.distances[:, :narrow][:, -1], radius)
         degrees = basis.exponents[: len(basis.stress)].sum(axis=1)
-        broad, close = (
-            self._polynomial(basis, points, moved, free, size, elasticity)
-            * ((radius / size)[:, None] ** degrees)[..., None]
-            for size in (radius, small)
-        )
+        fit_within = partial(self._polynomial, basis, points, moved, free, self.pressure, elasticity)
+        broad, close = in_threads(fit_within, (radius, small))
+        close = close * ((radius / small)[:, None] ** degrees)[..., None]
         peaks = tensors.magnitude(broad[:, 0]), tensors.magnitude(close[:, 0])
         scatter = divide(np.abs(peaks[0] - peaks[1]), peaks[1])
         share = np.clip((scatter - _AGREEING) / (_DISAGREEING - _AGREEING), 0, 1)
@@ -251,15 +252,22 @@ class Recovery:
         return Fits(along[0], along[1], blended, scatter, fallback, correction)
 
     def _polynomial(
-        self, basis: NavierBasis, points: SurfacePoints, moved: Cloud, free: Cloud, size: Array, elasticity: Elasticity
+        self,
+        basis: NavierBasis,
+        points: SurfacePoints,
+        moved: Cloud,
+        free: Cloud,
+        on_faces: Array,
+        elasticity: Elasticity,
+        size: Array,
     ) -> Array:
-        """The fit within one radius, in MPa."""
+        """The fit within one radius, in MPa. `on_faces` is the pressure."""
         geometry, clouds = self.solid.geometry, [_within(cloud, size) for cloud in (moved, free)]
         if geometry.is_flat:
             clouds = [swept(cloud, points.positions, size, geometry.section) for cloud in clouds]
         misfit = np.abs(tensors.resolve(points.stress, points.normals) + points.pressure)
         is_as_expected = points.is_loaded | (misfit < _MOST_TRACTION * tensors.magnitude(points.stress))
-        pressure = np.where(is_as_expected[:, None], self.pressure[clouds[1].sources], np.nan)
+        pressure = np.where(is_as_expected[:, None], on_faces[clouds[1].sources], np.nan)
         return elasticity.shear_modulus * _fit(basis, clouds[0], clouds[1], size, pressure / elasticity.shear_modulus)
 
     def _nonlinearity_round(self, sources: Array, weights: Array, level: Array, elasticity: Elasticity) -> Array:

@@ -3,8 +3,9 @@
 import numpy as np
 
 from ...arrays import Array, divide, invert_3x3
+from ...threads import in_threads
 from .elements import HEX20, Element
-from .mesh import Mesh
+from .mesh import SHARED_CHUNK, Mesh
 
 
 def gradients(element: Element, coordinates: Array, values: Array, natural: Array) -> tuple[Array, Array]:
@@ -35,17 +36,25 @@ def nodal_gradients(
         elements = np.unique(mesh.node_elements[nodes].indices)
     slots = np.full(len(mesh.points), -1)
     slots[nodes] = np.arange(len(nodes))
-    total, count = np.zeros((len(nodes), 3 * nodal.shape[1])), np.zeros(len(nodes))
-    for element, _, connectivity in mesh.split(elements):
+
+    def of_chunk(chunk: tuple[Element, Array, Array]) -> tuple[Array, Array, Array]:
+        """The slots that it touches, its sums at them, and their counts."""
+        element, _, connectivity = chunk
         both = np.concatenate([mesh.points.take(connectivity, axis=0), nodal.take(connectivity, axis=0)], axis=2)
         is_direct = is_fully_integrated and element is HEX20
         natural = element.nodes if is_direct else element.gauss_points
-        at_points = _at_points(element, both, natural).reshape(-1, total.shape[1])
+        at_points = _at_points(element, both, natural).reshape(-1, 3 * nodal.shape[1])
         owners, corners = np.nonzero(slots[connectivity] >= 0)
         places = slots[connectivity[owners, corners]]
+        counts = np.bincount(places, minlength=len(nodes))
+        touched, places = np.flatnonzero(counts), (np.cumsum(counts > 0) - 1)[places]
         weights = (np.eye(len(natural)) if is_direct else element.extrapolation)[corners]
         sources = len(natural) * owners[:, None] + np.arange(len(natural))
         entries = weights.ravel(), (np.repeat(places, len(natural)), sources.ravel())
-        total += sparse.coo_matrix(entries, shape=(len(nodes), len(at_points))) @ at_points
-        count += np.bincount(places, minlength=len(nodes))
-    return divide(total, count[:, None]).reshape(len(nodes), 3, -1)[slots[nodes]]
+        return touched, sparse.coo_matrix(entries, shape=(len(touched), len(at_points))) @ at_points, counts[touched]
+
+    total, count = np.zeros((len(nodes), 3 * nodal.shape[1])), np.zeros(len(nodes))
+    for touched, sums, counts in in_threads(of_chunk, mesh.split(elements, SHARED_CHUNK)):
+        total[touched] += sums
+        count[touched] += counts
+    return divide(total, count[:, None]).reshape(len(nodes), 3, -1).take(slots[nodes], axis=0)

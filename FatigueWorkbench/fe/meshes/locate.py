@@ -33,7 +33,7 @@ def _solve(jacobians: Array, residuals: Array) -> Array:
 def natural_coordinates(element: Element, points: Array, connectivity: Array, targets: Array) -> Array:
     """Inverts the element's map by Newton's method, where its straight-sided twin is near."""
     linear = element.linear
-    corners = points[connectivity[:, : len(linear.nodes)]]
+    corners = points.take(connectivity[:, : len(linear.nodes)], axis=0)
     at_centre = np.tensordot(corners, linear.map_at_centre, (1, 1)).transpose(0, 2, 1)
     centres = at_centre[:, 0]
     natural = linear.centre + _solve(at_centre[:, 1:], targets - centres)
@@ -42,7 +42,7 @@ def natural_coordinates(element: Element, points: Array, connectivity: Array, ta
     rows = np.flatnonzero(element.overshoot(natural).max(axis=1) < (0.35 if linear is TET4 else 1.0))
     if not len(rows):
         return natural
-    estimate, coordinates = natural[rows], points[connectivity[rows]]
+    estimate, coordinates = natural.take(rows, axis=0), points.take(connectivity.take(rows, axis=0), axis=0)
     extent = np.abs(corners[rows, 2] - centres[rows]).sum(axis=1)
     for _ in range(12):
         residuals = targets[rows] - np.einsum("nk,nkj->nj", element.shape(estimate), coordinates)
@@ -71,10 +71,15 @@ class Locator:
     def tree(self) -> cKDTree:
         return cKDTree(self.mesh.centres, balanced_tree=False, compact_nodes=False)
 
+    @cached_property
+    def _reach(self) -> float:
+        """No point of an element lies farther from its centre, however it is curved."""
+        return 2 * float(self.mesh.radii.max())
+
     def _test(self, elements: Array, targets: Array) -> tuple[Array, Array]:
         natural, overshoot = np.zeros((len(targets), 3)), np.full((len(targets), 6), -np.inf)
         for element, rows, connectivity in self.mesh.split(elements):
-            natural[rows] = natural_coordinates(element, self.mesh.points, connectivity, targets[rows])
+            natural[rows] = natural_coordinates(element, self.mesh.points, connectivity, targets.take(rows, axis=0))
             overshoot[rows, : len(element.faces)] = element.overshoot(natural[rows])
         return natural, overshoot
 
@@ -95,22 +100,23 @@ class Locator:
         return Location(found.elements.copy(), found.natural.copy(), found.overshoot.copy())
 
     def _find(self, targets: Array, start: Array | None, candidates: int) -> Location:
-        current = self.tree.query(targets)[1] if start is None else start
+        current = self.tree.query(targets, distance_upper_bound=self._reach)[1] if start is None else start
         least = np.full(len(targets), SKIN_TOLERANCE)
         found = Location(np.full(len(targets), -1), np.zeros((len(targets), 3)), least)
 
         def keep_best(rows: Array, elements: Array) -> Array:
-            natural, overshoot = self._test(elements, targets[rows])
+            natural, overshoot = self._test(elements, targets.take(rows, axis=0))
             worst = overshoot.max(axis=1)
             better = worst < least[rows]
             least[rows[better]] = worst[better]
             found.elements[rows[better]], found.natural[rows[better]] = elements[better], natural[better]
             return overshoot
 
-        rows, previous = np.arange(len(targets)), np.full(len(targets), -1)
+        is_near = current < len(self.mesh.materials)
+        rows, previous, current = np.flatnonzero(is_near), np.full(is_near.sum(), -1), current[is_near]
         for step in range(_MOST_STEPS):
             overshoot = keep_best(rows, current)
-            behind = self._neighbours[current]
+            behind = self._neighbours.take(current, axis=0)
             overshoot[(behind < 0) | (behind == previous[:, None])] = -np.inf
             going = overshoot.max(axis=1) > _INSIDE
             following = behind[np.arange(len(rows)), overshoot.argmax(axis=1)]
@@ -121,7 +127,7 @@ class Locator:
                 break
 
         # A walk ends early at a concave surface, at another body, or among strongly curved elements.
-        rows = np.flatnonzero(found.elements < 0)
+        rows = np.flatnonzero((found.elements < 0) & is_near)
         if len(rows) and candidates:
             count = min(candidates, len(self.mesh.centres))
             nearest = self.tree.query(targets[rows], k=list(range(1, count + 1)))[1]
@@ -137,5 +143,7 @@ class Locator:
         """Nodal values at located points; zero outside the mesh."""
         values = np.zeros((len(location.elements), nodal.shape[1]))
         for element, rows, connectivity in self.mesh.split(location.elements):
-            values[rows] = np.einsum("nk,nkc->nc", element.shape(location.natural[rows]), nodal[connectivity])
+            values[rows] = np.einsum(
+                "nk,nkc->nc", element.shape(location.natural[rows]), nodal.take(connectivity, axis=0)
+            )
         return values

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...arrays import Array, invert_3x3, norm
+from ...arrays import Array, dot, norm
 from ...errors import InputError
 from .elements import Element
 
@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 MAX_NODES = 5_000_000
 CHUNK = 20_000  # rows handled at once, so that temporaries stay small
+SHARED_CHUNK = 4_000  # the same for work that threads share
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +52,7 @@ class Mesh:
     @cached_property
     def centres(self) -> Array:
         corners = [block.connectivity[:, : len(block.element.corners)] for block in self.blocks]
-        return np.vstack([self.points[nodes.T].mean(axis=0) for nodes in corners])
+        return np.vstack([self.points.take(nodes.T, axis=0).mean(axis=0) for nodes in corners])
 
     @cached_property
     def radii(self) -> Array:
@@ -78,13 +79,13 @@ class Mesh:
     def node_elements(self) -> "sparse.csr_matrix":
         return self.element_nodes.T.tocsr()
 
-    def split(self, elements: Array) -> Iterator[tuple[Element, Array, Array]]:
+    def split(self, elements: Array, size: int = CHUNK) -> Iterator[tuple[Element, Array, Array]]:
         """Chunks of one kind: the element, rows into `elements`, and their connectivity."""
         for block, start, stop in zip(self.blocks, self.offsets, self.offsets[1:], strict=False):
             rows = np.flatnonzero((elements >= start) & (elements < stop))
-            for first in range(0, len(rows), CHUNK):
-                chunk = rows[first : first + CHUNK]
-                yield block.element, chunk, block.connectivity[elements[chunk] - start]
+            for first in range(0, len(rows), size):
+                chunk = rows[first : first + size]
+                yield block.element, chunk, block.connectivity.take(elements[chunk] - start, axis=0)
 
     def spread(self, nodes: Array) -> Array:
         """For the elements at each node, the mean of edge ⊗ edge: their squared size in each direction."""
@@ -125,11 +126,10 @@ def check_node_order(mesh: Mesh) -> None:
     """A midside node far from its edge means a damaged file, or another solver's node order."""
     for block in (block for block in mesh.blocks if block.element.is_quadratic):
         edges = np.array(block.element.edges)
+        corners = mesh.points.take(block.connectivity[:, : len(block.element.corners)].T, axis=0)
         for index, (start, stop) in enumerate(edges):
-            first, last, middle = (
-                mesh.points.take(block.connectivity[:, node], axis=0)
-                for node in (start, stop, len(block.element.corners) + index)
-            )
+            first, last = corners[start], corners[stop]
+            middle = mesh.points.take(block.connectivity[:, len(block.element.corners) + index], axis=0)
             bows = norm(middle - (first + last) / 2)
             astray = np.flatnonzero(bows > 0.6 * norm(last - first) + 5e-5 * mesh.size)
             if len(astray) < _FEW_UNTANGLED * len(bows):
@@ -156,8 +156,9 @@ def turned_outwards(mesh: Mesh) -> Mesh:
     blocks = []
     for block in mesh.blocks:
         linear = block.element.linear
-        jacobians = linear.derivatives(linear.centre) @ mesh.points[block.connectivity[:, : len(linear.nodes)]]
-        inverted = invert_3x3(jacobians)[1] < 0
+        corners = mesh.points.take(block.connectivity[:, : len(linear.nodes)].T, axis=0)
+        first, second, third = np.tensordot(linear.derivatives(linear.centre), corners, axes=1)
+        inverted = dot(np.cross(first, second), third) < 0
         connectivity = block.connectivity
         if inverted.any():
             connectivity = np.where(inverted[:, None], connectivity[:, block.element.mirrored], connectivity)

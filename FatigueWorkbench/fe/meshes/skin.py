@@ -63,11 +63,12 @@ class Skin:
         self.normals = np.zeros((count, 3))
         self.node_normals = np.zeros((*self.nodes.shape, 3))
         for face, rows, nodes in self.split(np.arange(count)):
-            coordinates = mesh.points[nodes]
+            coordinates = mesh.points.take(nodes, axis=0)
             normals = inward_normals(face, coordinates, face.centre)
             self.areas[rows] = norm(normals) * (0.5 if len(face.corners) == 3 else 1)
             self.normals[rows] = unit(normals)
-            at_nodes = inward_normals(face, coordinates[:, None], face.nodes)
+            tangents = np.tensordot(coordinates, face.derivatives(face.nodes), (1, 2))  # (faces, axis, node, way)
+            at_nodes = np.cross(tangents[..., 1], tangents[..., 0], axis=1).transpose(0, 2, 1)
             self.node_normals[rows, : len(face.nodes)] = unit(at_nodes)
         self.centres = self.at_centres(mesh.points)
 

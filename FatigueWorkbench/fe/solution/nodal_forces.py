@@ -9,8 +9,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array, divide, invert_3x3, norm, sum_by
+from ...threads import in_threads
 from .. import tensors
 from ..meshes.elements import HEX20, Element
+from ..meshes.mesh import SHARED_CHUNK
 from . import sections
 from .elasticity import Elasticity, elasticity_of, is_fully_integrated
 from .solid import Solid
@@ -34,7 +36,11 @@ def _of_elements(solid: Solid, law: Elasticity, element: Element, nodes: Array) 
     natural, weights = element.quadrature
     if element is HEX20 and not is_fully_integrated(solid):
         natural, weights = element.linear.quadrature
-    coordinates, moves, derivatives = solid.mesh.points[nodes], solid.displacement[nodes], element.derivatives(natural)
+    coordinates, moves, derivatives = (
+        solid.mesh.points.take(nodes, axis=0),
+        solid.displacement.take(nodes, axis=0),
+        element.derivatives(natural),
+    )
     inverse, determinant = invert_3x3(derivatives @ coordinates[:, None])
     slopes = inverse @ derivatives  # (elements, points, axis, node)
     gradient, volumes = slopes @ moves[:, None], determinant * weights
@@ -66,9 +72,12 @@ def nodal_forces(solid: Solid, wanted: Array) -> NodalForces:
             continue
         own = is_needed & (mesh.materials == material)
         is_done |= own
-        for element, _, nodes in mesh.split(np.flatnonzero(own)):
-            each, blur = _of_elements(solid, law, element, nodes)
-            forces += sum_by(nodes.ravel(), each.reshape(-1, 3), count)
-            scale += np.bincount(nodes.ravel(), norm(each).ravel(), count)
-            rounding += np.bincount(nodes.ravel(), np.repeat(blur**2, nodes.shape[1]), count)
+        chunks = [(solid, law, element, nodes) for element, _, nodes in mesh.split(np.flatnonzero(own), SHARED_CHUNK)]
+        found = in_threads(lambda chunk: _of_elements(*chunk), chunks)
+        nodes = np.concatenate([chunk[3].ravel() for chunk in chunks])
+        each = np.vstack([own_forces.reshape(-1, 3) for own_forces, _ in found])
+        forces += sum_by(nodes, each, count)
+        scale += np.bincount(nodes, norm(each), count)
+        blurs = [np.repeat(blur**2, own_forces.shape[1]) for own_forces, blur in found]
+        rounding += np.bincount(nodes, np.concatenate(blurs), count)
     return NodalForces(forces, scale, np.sqrt(rounding), ~(mesh.node_elements @ ~is_done))

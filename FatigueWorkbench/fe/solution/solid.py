@@ -123,8 +123,8 @@ def build_solid(result: FeResult, step: int | None = None, units: str = "mm-MPa"
     section = section or result.section
     assert chosen.stress is not None
     length, pressure = UNITS[units]
-    stress = chosen.stress * pressure
-    displacement = None if chosen.displacement is None else chosen.displacement * length
+    stress = _scaled(chosen.stress, pressure)
+    displacement = None if chosen.displacement is None else _scaled(chosen.displacement, length)
     mesh = _assessable_part(result, stress, length, findings)
     check_node_order(mesh)
     if is_spoilt_by_rounding(result.mesh):
@@ -150,16 +150,24 @@ def build_solid(result: FeResult, step: int | None = None, units: str = "mm-MPa"
         index = np.cumsum(used) - 1
         blocks = tuple(Block(block.element, index[block.connectivity], block.materials) for block in mesh.blocks)
         mesh, source = Mesh(mesh.points[used], mesh.labels[used], blocks), source[used]
+    rows = slice(None) if np.array_equal(source, np.arange(len(stress))) else source
     return Solid(
         Geometry(turned_outwards(mesh), kind, source),
-        stress[source],
-        None if displacement is None else displacement[source],
+        stress[rows],
+        None if displacement is None else displacement[rows],
         chosen.has_yielded,
         (*_own_findings(result), *findings),
         chosen.nonlinearity,
         any(each.youngs_modulus for each in result.materials.values()) and not chosen.nonlinearity,
-        None if rounding is None else rounding[source],
+        None if rounding is None else rounding[rows],
     )
+
+
+def _scaled(values: Array, factor: float) -> Array:
+    """With no copy where none is needed. It is read-only then, as the result has it too."""
+    own = np.ascontiguousarray(values if factor == 1 else values * factor, dtype=float).view()
+    own.flags.writeable = factor != 1
+    return own
 
 
 def _own_findings(result: FeResult) -> list[Finding]:
@@ -187,7 +195,7 @@ def _assessable_part(result: FeResult, stress: Array, length: float, findings: l
     if others:
         findings.append(causes.ELEMENTS_LEFT_OUT(count=others))
     mesh = Mesh(
-        result.mesh.points * length,
+        _scaled(result.mesh.points, length),
         result.mesh.labels,
         tuple(block for block in blocks if block.element.dimension == dimension),
     )
