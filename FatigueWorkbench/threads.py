@@ -18,7 +18,8 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-Item, Result = TypeVar("Item"), TypeVar("Result")
+Item = TypeVar("Item")
+Result = TypeVar("Result")
 _MOST_THREADS = 4  # each holds the temporaries of one chunk
 _worker = threading.local()
 _lock = threading.Lock()

@@ -101,10 +101,8 @@ def test_the_reference_is_whole():
 
 
 def test_the_headline_of_the_readme_is_the_measured_one():
-    table = text_of("docs/validation.md").split("generated: validation")[1].split("### ")[1]
-    cells = {row.split(" | ")[0]: row.split(" | ")[2] for row in table.splitlines() if " | " in row}
-    errors = [int(error) for error in re.findall(r"\(([-+]\d+) %\)", " ".join(cells.values()))]
-    claim = f"by {cells['| Mean miss']} on average, from {-min(errors)} % safe to {max(errors)} % unsafe"
+    mean, safe, unsafe = re.search(r"Recommended ([\d.]+) \(-(\d+)/\+(\d+)\)", text_of("docs/validation.md")).groups()
+    claim = f"by {mean} % on average, from {safe} % safe to {unsafe} % unsafe"
     assert claim in " ".join(text_of("README.md").split())
     for level in ("with both plain limits", "from the tensile strength"):
         mean, worst = re.search(

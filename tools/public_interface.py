@@ -1,5 +1,6 @@
 """Lists what programs may rely on. Run it to pin new names in tests/fixtures/interface.json."""
 
+import argparse
 import ast
 import inspect
 import json
@@ -7,15 +8,21 @@ from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
-from write_reference import public_functions, subcommands
+from write_reference import public_functions
 
 import FatigueWorkbench as package
 from FatigueWorkbench.assessment.probing import Probe
+from FatigueWorkbench.cli.arguments import build_parser
 from FatigueWorkbench.declarations import Declared
 from FatigueWorkbench.fe.trust import Trust
 from FatigueWorkbench.methods.outcome import Factor
 
 ROOT = Path(__file__).parents[1]
+
+
+def subcommands() -> dict[str, argparse.ArgumentParser]:
+    (commands,) = (action for action in build_parser()._actions if isinstance(action, argparse._SubParsersAction))
+    return dict(commands.choices)
 
 
 def _keys(declared: Any) -> list[str]:

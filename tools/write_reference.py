@@ -1,6 +1,5 @@
 """Fills the parts of the manual that are written from the code. Each lies between `generated:` and `end` comments."""
 
-import argparse
 import ast
 import io
 import re
@@ -14,13 +13,11 @@ from matplotlib.image import imread, imsave
 
 import FatigueWorkbench as package
 from FatigueWorkbench.assessment.inputs.setup import CheckScope
-from FatigueWorkbench.cli.arguments import build_parser
+from FatigueWorkbench.cli.key_meanings import meanings
 from FatigueWorkbench.peening.treatment import presets
 from FatigueWorkbench.report.figures import plot_png
-from FatigueWorkbench.studies.study_file import inline_toml
 from FatigueWorkbench.validation import predictions
 from FatigueWorkbench.validation.comparison import scatter_plot, validate
-from FatigueWorkbench.worksheets.registry import KINDS
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -32,40 +29,7 @@ def table(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> str:
 
 
 def _inputs(declared: Any) -> str:
-    def row(name: str, spec: Any) -> list[str]:
-        default = declared.defaults()[name]
-        shown = f"{default:g}" if isinstance(default, float) else inline_toml(default) if spec.kind != "object" else ""
-        label = f"{spec.label}. " * (spec.label.lower().replace(" ", "_") not in (name, spec.key))
-        return [f"`{spec.key or name}`", label + spec.help, spec.range_text, "" if default is None else shown]
-
-    return table(["Key", "Meaning", "Range", "Default"], (row(*entry) for entry in declared.inputs().items()))
-
-
-def _worksheets() -> str:
-    return "\n\n".join(
-        f"### {name}\n\n{kind.title} ({kind.source}).{' Needs a study.' * kind.needs_result}"
-        + (f"\n\n{_inputs(kind.inputs)}" if kind.inputs.inputs() else "")
-        for name, kind in KINDS.items()
-    )
-
-
-def subcommands() -> dict[str, argparse.ArgumentParser]:
-    (commands,) = (action for action in build_parser()._actions if isinstance(action, argparse._SubParsersAction))
-    return dict(commands.choices)
-
-
-def _commands() -> str:
-    def usage(action: argparse.Action) -> str:
-        value = action.metavar or action.dest.upper() * (action.nargs != 0)
-        return f"`{' '.join([*action.option_strings, *([value] if isinstance(value, str) else value)]).strip()}`"
-
-    return "\n\n".join(
-        f"### {name}\n\n{parser.description}.\n\n"
-        + table(
-            ["Argument", "Meaning"], ([usage(a), a.help] for a in parser._actions if a.dest not in ("help", "json"))
-        )
-        for name, parser in subcommands().items()
-    )
+    return "\n".join(f"- `{key}`: {meaning}" for key, meaning in meanings(declared).items())
 
 
 def public_functions(in_document: bool) -> list[ast.FunctionDef]:
@@ -93,10 +57,8 @@ def _functions(in_document: bool) -> str:
             argument.annotation = None
         return f"`{node.name}({ast.unparse(node.args)})`"
 
-    return table(
-        ["Function", "Does"],
-        ([call(node), " ".join((ast.get_docstring(node) or "").split())] for node in public_functions(in_document)),
-    )
+    summaries = ((call(node), (ast.get_docstring(node) or "").split("\n")[0]) for node in public_functions(in_document))
+    return "\n".join(f"- {called}: {summary}" for called, summary in summaries)
 
 
 def _presets() -> str:
@@ -114,14 +76,19 @@ def _presets() -> str:
 
 
 def _validation() -> str:
-    return "\n\n".join(f"### {each.title}\n\n{table(each.rows()[0], each.rows()[1:])}" for each in validate())
+    def cell(method: str, errors: list[float]) -> str:
+        return f"{method} {np.mean(np.abs(errors)):.1f} ({round(min(errors)):+d}/{round(max(errors)):+d})"
+
+    rows = (
+        [each.title, ", ".join(cell(method, each.errors(method)) for method in each.predicted if each.errors(method))]
+        for each in validate()
+    )
+    return table(["Tests", "Mean miss in %, and the range of the errors"], rows)
 
 
 _PARTS: dict[str, Callable[[str], str]] = {
     "keys": lambda name: _inputs(CheckScope if name == "CheckScope" else getattr(package, name)),
     "check": lambda method: _inputs(package.Check.variants()[method]),
-    "worksheets": lambda _: _worksheets(),
-    "commands": lambda _: _commands(),
     "functions": lambda _: _functions(False),
     "document": lambda _: _functions(True),
     "presets": lambda _: _presets(),

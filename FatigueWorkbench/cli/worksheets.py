@@ -11,6 +11,7 @@ from ..report import text
 from ..report.html import write_sheet_report
 from ..studies.study_file import files_of, load_study, parse_inline, to_toml
 from ..worksheets.registry import KINDS, Worksheet
+from .key_meanings import meanings
 from .output import Output, check_targets, pairs, table_file
 
 
@@ -49,8 +50,8 @@ def calc_command(arguments: Namespace) -> Output:
     if arguments.kind is not None:
         return _run(arguments)
     inputs = {name: list(kind.inputs.inputs()) for name, kind in KINDS.items()}
-    listing = (
-        f"{name}: {kind.title}\n    {' '.join(inputs[name]) or 'no inputs'}{' (needs --study)' * kind.needs_result}"
-        for name, kind in KINDS.items()
-    )
+    listing = []
+    for name, kind in KINDS.items():
+        listing.append(f"{name}: {kind.title} ({kind.source}){' (needs --study)' * kind.needs_result}")
+        listing += [f"    {key}: {meaning.replace('**', '*')}" for key, meaning in meanings(kind.inputs).items()]
     return Output({"worksheets": inputs}, "\n".join(listing))

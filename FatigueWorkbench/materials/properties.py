@@ -159,6 +159,8 @@ def _distance_from_strength(family: str, strength: float) -> tuple[float, str]:
 
     The line method meets Peterson's formula at a blunt notch of high K_t for L = a/2, and Neuber's at a crack for
     L = β/4. Cast iron is less sensitive to notches than steel of its strength, so steel's L is on the safe side.
+    His table (lecture 15, github.com/ndaman/damagetolerance) gives the last β as 0.5 mm and as 0.015 in;
+    we take the lower.
     """
     if family == "aluminium":
         neuber_length = float(np.interp(strength, [150, 300, 600], [2.0, 0.6, 0.38]))

@@ -1,5 +1,6 @@
 """Findley's critical-plane criterion, τ_a + k·σ_n,max ≤ f, for loads that turn the principal directions."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -15,7 +16,7 @@ from ..materials.properties import Properties
 from . import causes, subsurface
 from .critical_distance import DISTANCE, DistanceOptions, fkm_factor_notes, resistance_in, zone_for
 from .endurance import endless_ratio
-from .findley_damage import Cycles, counted, estimated
+from .findley_damage import Cycles, Sets, counted, estimated
 from .findley_planes import Search
 from .least_support import least_support_option
 from .outcome import Factor, Method, Outcome, curve_option, read_at_option
@@ -23,7 +24,7 @@ from .planes import PlaneStresses, outline
 from .resistance import DAMAGE, RESIDUAL, chosen_curve, life_notes, settled, within_strength
 from .situation import Situation
 from .surface_ratios import surface_ratios
-from .swings import swings_of
+from .swings import swings_of, typical_swings
 from .turning import equivalent_amplitude, hydrostatic_weight
 
 _LEVELS, _QUICK_LEVELS = 24, 3  # of the turns beside a history
@@ -173,10 +174,10 @@ class _Prepared:
     peak_ratio: Array
     curve: LifeCurve | None
 
-    def as_cycles(self, best: Array, count: float) -> Cycles:
+    def as_cycles(self, best: Array, count: Array | float) -> Cycles:
         assert self.curve is not None
         load, steady = self.search.stresses(best)
-        return Cycles(load[None], steady, np.array([count]), self.curve)
+        return Cycles(load[None], steady, np.reshape(count, (1, -1)), self.curve)
 
 
 def _prepared(situation: Situation, options: FindleyOptions, zone: Zone, surface_ratio: Array | float) -> _Prepared:
@@ -198,13 +199,21 @@ def _prepared(situation: Situation, options: FindleyOptions, zone: Zone, surface
     return _Prepared(search, cases, history, steady, correction, shear_share, peak_ratio, curve)
 
 
-def _turns(situation: Situation, options: FindleyOptions, zone: Zone, surface_ratio: Array | float) -> list[Cycles]:
-    loading, is_quick, found = situation.loading, situation.fields.is_quick, []
-    for cycle, count in loading.turns.levels(_QUICK_LEVELS if is_quick else _LEVELS) if loading.turns else ():
+def _alone(situation: Situation, options: FindleyOptions, zone: Zone, surface_ratio: Array | float) -> Sets:
+    """The levels of the turns, or else the typical cycles of each case, each as the only load."""
+    loading, is_quick = situation.loading, situation.fields.is_quick
+
+    def as_only_load(cycle: Array, count: Array | float) -> Cycles:
         alone = replace(situation, loading=replace(loading, history=cycle, is_one_cycle=True, turns=None))
         own = _prepared(alone, options, zone, surface_ratio)
-        found.append(own.as_cycles(own.search.best_plane(is_quick), count))
-    return found
+        return own.as_cycles(own.search.best_plane(is_quick), count)
+
+    sets: Sequence[Sequence[tuple[Array, Array | float]]]
+    if loading.turns is not None:
+        sets = [loading.turns.levels(_QUICK_LEVELS if is_quick else _LEVELS)]
+    else:
+        sets = typical_swings(situation) if options.fkm_factors and loading.spectrum is None else []
+    return [[as_only_load(*pair) for pair in pairs] for pairs in sets if pairs]
 
 
 def assess(situation: Situation, options: FindleyOptions) -> Outcome:
@@ -232,12 +241,11 @@ def assess(situation: Situation, options: FindleyOptions) -> Outcome:
         outcome.life = curve.life(whole.as_cycles(best, 1).ratios(np.ones(1))[0])
     elif curve is not None and is_quick:
         outcome.life = np.full(len(shear), np.nan)  # counted at the hot spots only
-        if loading.turns is not None and loading.required_life is not None:
-            turns = _turns(situation, options, zone, ratios.product)
-            safety_factor = estimated(whole.as_cycles(best, 1), turns, loading, safety_factor)
+        if loading.required_life is not None and (alone := _alone(situation, options, zone, ratios.product)):
+            safety_factor = estimated(whole.as_cycles(best, 1), alone, loading, safety_factor)
     elif curve is not None:
-        turns = _turns(situation, options, zone, ratios.product)
-        found = counted(search, best, whole.history, curve, turns, loading, safety_factor)
+        alone = _alone(situation, options, zone, ratios.product)
+        found = counted(search, best, whole.history, curve, alone, loading, safety_factor)
         safety_factor, full_cycles = found.safety_factor, found.full_cycles
         outcome.life = divide(loading.damage_sum, found.damage, np.inf)
         outcome.factors.append((DAMAGE, found.damage))

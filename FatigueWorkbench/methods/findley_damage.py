@@ -1,11 +1,13 @@
 """Miner's sum of Findley's stress over a history.
 
-Each level of the turns beside a history counts as a cycle of its own, on its own plane. It then does the damage that it
-would do alone, whichever other load makes the largest range of the pass.
+The planes count all cycles by one S-N curve and one joining, those of the largest range. Frequent small cycles of
+another kind, as the turns of a shaft are beside its torque, are therefore judged once more, each as if it acted alone.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
+from itertools import chain
 
 import numpy as np
 
@@ -27,14 +29,18 @@ class Cycles:
 
     loads: Array  # (classes, points)
     steady: Array  # (points,)
-    counts: Array  # (classes,)
+    counts: Array  # (classes, points), or (classes, 1)
     curve: LifeCurve
 
     def at(self, point: int) -> "Cycles":
-        return Cycles(self.loads[:, [point]], self.steady[[point]], self.counts, _curve_at(self.curve, point))
+        counts = np.broadcast_to(self.counts, self.loads.shape)[:, [point]]
+        return Cycles(self.loads[:, [point]], self.steady[[point]], counts, _curve_at(self.curve, point))
 
     def ratios(self, multiple: Array) -> Array:
         return np.maximum(multiple * self.loads + self.steady, multiple * self.loads / 2)
+
+
+Sets = Sequence[Sequence[Cycles]]  # each adds up to an estimate of its own
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,44 +71,39 @@ def _cycle_stresses(on: PlaneStresses, point: int, plane: int, history: Array, w
     return classes.amplitudes, classes.counts
 
 
-def _damage(planes: Sequence[Cycles], turns: Sequence[Cycles], loading: Loading, multiple: Array) -> Array:
-    """On the worst plane, which depends on the load where there is a steady stress."""
-    rule, everything = loading.miner_rule, [*planes, *turns]
-    ratios = [each.ratios(multiple) for each in everything]
-    sums = [
-        each.counts @ divide(1.0, each.curve.life(own, rule), np.inf)
-        for each, own in zip(everything, ratios, strict=True)
-    ]
-    damage, of_turns = np.max([0 * multiple, *sums[: len(planes)]], axis=0), sum(sums[len(planes) :])
-    if loading.turns is not None:  # the planes have seen one of each already
-        damage = np.maximum(damage + of_turns * (1 - 1 / loading.turns.count), of_turns)
-    lives = [each.curve.life(own.max(axis=0)) for each, own in zip(everything, ratios, strict=True)]
-    return damage if rule == "elementary" else np.where(np.isfinite(lives).any(axis=0), damage, 0)
+def _summed(planes: Sequence[Cycles], sets: Sets, loading: Loading, weight: Callable[[Cycles], Array]) -> Array:
+    """The highest of the estimates. The worst plane depends on the load where there is a steady stress."""
+
+    def total(cycles: Sequence[Cycles]) -> Array:
+        return np.sum([(each.counts * weight(each)).sum(axis=0) for each in cycles], axis=0)
+
+    alone = reduce(np.maximum, map(total, sets), np.zeros(1))
+    unseen = 1 - 1 / loading.turns.count if loading.turns else 0  # the planes have one of each turn
+    return np.maximum(reduce(np.maximum, (total([each]) for each in planes), np.zeros(1)) + unseen * alone, alone)
 
 
-def _full_cycles(planes: Sequence[Cycles], turns: Sequence[Cycles], loading: Loading) -> Array:
-    largest = np.max([each.loads.max(axis=0) for each in (*planes, *turns)], axis=0)
-    sums = [each.counts @ divide(each.loads, largest) ** np.mean(each.curve.slope) for each in (*planes, *turns)]
-    return (
-        np.maximum(np.max([sum(sums[len(planes) :], 0 * largest), *sums[: len(planes)]], axis=0), 1)
-        / loading.damage_sum
-    )
+def _judged(planes: Sequence[Cycles], sets: Sets, loading: Loading, envelope: Array) -> Counted:
+    everything, rule = [*planes, *chain(*sets)], loading.miner_rule
 
-
-def _judged(planes: Sequence[Cycles], turns: Sequence[Cycles], loading: Loading, envelope: Array) -> Counted:
     def damage(multiple: Array) -> Array:
-        return _damage(planes, turns, loading, multiple)
+        summed = _summed(
+            planes, sets, loading, lambda each: divide(1.0, each.curve.life(each.ratios(multiple), rule), np.inf)
+        )
+        lives = [each.curve.life(each.ratios(multiple).max(axis=0)) for each in everything]
+        return summed if rule == "elementary" else np.where(np.isfinite(lives).any(axis=0), summed, 0)
 
-    if not planes and not turns:
+    if not everything:
         return Counted(np.zeros(len(envelope)), envelope, np.ones(len(envelope)))
+    largest = np.max([each.loads.max(axis=0) for each in everything], axis=0)
+    full = _summed(planes, sets, loading, lambda each: divide(each.loads, largest) ** np.mean(each.curve.slope))
     if loading.required_life is not None:
         envelope = factor_for_damage(damage, loading.damage_sum / loading.required_life, envelope, 20)
-    return Counted(damage(np.ones(len(envelope))), envelope, _full_cycles(planes, turns, loading))
+    return Counted(damage(np.ones(len(envelope))), envelope, np.maximum(full, 1) / loading.damage_sum)
 
 
-def estimated(whole: Cycles, turns: Sequence[Cycles], loading: Loading, envelope: Array) -> Array:
-    """The safety factor everywhere, from the largest range of the pass and the turns, to find the hot spots."""
-    return _judged([whole], turns, loading, envelope).safety_factor
+def estimated(whole: Cycles, sets: Sets, loading: Loading, envelope: Array) -> Array:
+    """The safety factor everywhere, with the largest range of the pass for the planes, to find the hot spots."""
+    return _judged([whole], sets, loading, envelope).safety_factor
 
 
 def _likely_planes(search: Search, best: Array, history: Array) -> PlaneStresses:
@@ -119,13 +120,7 @@ def _likely_planes(search: Search, best: Array, history: Array) -> PlaneStresses
 
 
 def counted(
-    search: Search,
-    best: Array,
-    history: Array,
-    curve: LifeCurve,
-    turns: Sequence[Cycles],
-    loading: Loading,
-    envelope: Array,
+    search: Search, best: Array, history: Array, curve: LifeCurve, sets: Sets, loading: Loading, envelope: Array
 ) -> Counted:
     """On the most damaged of the likely planes."""
     on, found = _likely_planes(search, best, history), []
@@ -133,6 +128,12 @@ def counted(
         planes, own = [], _curve_at(curve, point)
         for plane, steady in enumerate(search.weight * on.steady[point] / search.limit):
             stresses, counts = _cycle_stresses(on, point, plane, history, search.weight)
-            planes += [Cycles(stresses[:, None] / search.limit, np.array([steady]), counts, own)] if len(counts) else []
-        found.append(_judged(planes, [each.at(point) for each in turns], loading, envelope[[point]]))
+            planes += (
+                [Cycles(stresses[:, None] / search.limit, np.array([steady]), counts[:, None], own)]
+                if len(counts)
+                else []
+            )
+        found.append(
+            _judged(planes, [[each.at(point) for each in cycles] for cycles in sets], loading, envelope[[point]])
+        )
     return Counted(*(np.concatenate(values) for values in zip(*(vars(each).values() for each in found), strict=True)))

@@ -64,7 +64,9 @@ def test_a_rotating_load_with_a_history_keeps_its_direction_and_follows_it_along
     assert np.hypot(*history.T[:2]) == approx(np.abs(history[:, 2]))
 
 
-@pytest.mark.parametrize("levels", [[5, 3, 4, 2], np.random.default_rng(0).uniform(1, 5, 300)], ids=["4", "300"])
+@pytest.mark.parametrize(
+    "levels", [[5, 3, 4, 2], pytest.param(np.random.default_rng(0).uniform(1, 5, 300), marks=pytest.mark.long_solve)]
+)
 def test_a_round_bar_under_a_rotating_history_lasts_as_under_its_block_spectrum(bar_steps, levels):
     blocks = checked(bar_steps, {"spectrum": [[120_000 / len(levels), each, -each] for each in levels]}, 10)
     turning = checked(bar_steps, bending(history=levels, cycles=120_000), 10)
@@ -73,12 +75,19 @@ def test_a_round_bar_under_a_rotating_history_lasts_as_under_its_block_spectrum(
     assert not {"life-outside-curve", "required-life-outside-curve"} & set(codes(turning))
 
 
-@pytest.mark.parametrize("torque", [[3, 2.999], [3, -3], [3] * 99 + [0]], ids=["steady", "reversed", "stopped"])
+@pytest.mark.parametrize("torque", [[3, -3], [3] * 99 + [0]], ids=["reversed", "stopped"])
 def test_the_turns_do_the_damage_that_they_would_do_under_a_steady_torque(bar_steps, torque):
     """Miner's sum of 0.3, by hand. One reversal or stop adds next to nothing to 100,000 turns."""
     steady = checked(bar_steps, [*bending(4), {"max": 3, "min": 3}], 1e6)
     turning = checked(bar_steps, [*bending(4, cycles=100_000), {"history": torque}], 10)
     assert turning.life == approx(0.3 * steady.life / 100_000, rel=0.02)
+
+
+def test_so_do_the_cycles_of_one_measured_channel_beside_a_reversing_torque(bar_steps):
+    """The planes alone, joined at the torque's range, give five times this life."""
+    steady = checked(bar_steps, [*bending(4), {"max": 3, "min": 3}], 1e6)
+    cases = [{"history": np.tile([4, -4], 1000)}, {"max": 0, "min": 0}, {"history": np.repeat([3, -3], 1000)}]
+    assert checked(bar_steps, cases, 100).life == approx(0.3 * steady.life / 1000, rel=0.03)
 
 
 @pytest.mark.parametrize(

@@ -27,7 +27,7 @@ from .fields import mesh_findings
 from .weighing import Place
 
 _KEPT = 0.99
-_LOST_AT_NOTCH = 0.25  # of a layer's gain: about the most that a solve took from that by the wall
+_LOST_AT_NOTCH = 0.3  # of a layer's gain: a solve took up to 0.26 from that by the wall
 
 
 def at_ends(scene: Scene) -> list[Scene]:

@@ -29,10 +29,10 @@ from ..refinement import NODE_BUDGET, TOLERANCE
 from ..results import read_analysis
 from ..studies import coarse_study_of
 from .carrying import Case
-from .jobs import Outcome, Workshop
+from .jobs import FEW_NODES, Outcome, Workshop
 
 _MOST_ROUNDS, _MOST_PIECES = 10, 16
-_SMALL, _MOST_WHEN_SMALL = 1200, 0.003  # so few nodes are solved again in a moment, and get by with less mismatch
+_MOST_WHEN_SMALL = 0.003  # mismatch: a mesh of few nodes is solved again in a moment
 Runner = Callable[[Study], Verdict]
 
 
@@ -125,7 +125,7 @@ class _Search:
         """Whether the coarse mesh was good enough to drive them."""
         self._tried += plans
         jobs, is_driven_well = [self._workshop.piece(plan, self._drivers) for plan in plans], True
-        most = _MOST_WHEN_SMALL if len(self._drivers[0].mesh.points) < _SMALL else MOST_MISMATCH
+        most = _MOST_WHEN_SMALL if len(self._drivers[0].mesh.points) < FEW_NODES else MOST_MISMATCH
         for outcome in side_by_side(jobs, partial(self._pulse, f"Submodels being solved: {len(plans)}.")):
             self._keep(outcome)
             is_driven_well &= outcome.mismatch <= most or outcome.plan.is_root

@@ -36,7 +36,7 @@ _POLE = (0.31, 0.53, 0.79)  # of a ball, along no likely face or edge
 _GROWN, _MOST_GROWTHS, _OTHER_CUT = 1.8, 2, 0.87  # factors on the radius, and how often the first is applied
 _GOOD, _HOPELESS = 0.008, 0.06  # the mismatch that is aimed at, and one that growing will not cure
 # A cut also fixes a secondary bending that the mismatch hardly shows. Where few nodes lie beyond it, none is made.
-_FEW_LEFT, _UNCUT = 1200, 1.1
+FEW_NODES, _UNCUT = 1200, 1.1
 _CLEAR = 0.95  # of the room
 _BENT = 0.005  # of an element's edge; with twelve to a circle it is 0.07
 _ON_BALL = 1e-4  # of the radius
@@ -184,7 +184,7 @@ class Workshop:
                 return Outcome(plan, (yield from self._pieces(plan, uncut, drivers)))
             except InputError:
                 self._holes_fit = False
-        elif not plan.is_root and np.sum(distances > radius) < _FEW_LEFT and uncut < room:
+        elif not plan.is_root and np.sum(distances > radius) < FEW_NODES and uncut < room:
             radius = max(radius, uncut)
         while True:
             try:

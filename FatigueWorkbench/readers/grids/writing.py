@@ -3,8 +3,8 @@
 import base64
 import zlib
 from collections.abc import Iterator, Mapping
+from html import escape
 from pathlib import Path
-from xml.sax.saxutils import quoteattr
 
 import numpy as np
 
@@ -62,7 +62,7 @@ def _array(name: str, values: Array, binary: bool, states_length: bool) -> Itera
     kind = _NAME_OF_TYPE[values.dtype.str[1:]]
     shape = f' NumberOfComponents="{values[0].size}"' if values.ndim > 1 else ""
     shape += f' NumberOfTuples="{len(values)}"' if states_length else ""
-    yield f'<DataArray type="{kind}" Name={quoteattr(name)}{shape} format="{"binary" if binary else "ascii"}">\n'
+    yield f'<DataArray type="{kind}" Name="{escape(name)}"{shape} format="{"binary" if binary else "ascii"}">\n'
     flat = values.ravel()
     if binary:
         yield _packed(flat.astype(flat.dtype.newbyteorder("<")).tobytes()) + "\n"

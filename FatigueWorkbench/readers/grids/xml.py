@@ -6,9 +6,9 @@ import re
 import zlib
 from bisect import bisect_right
 from collections.abc import Iterator
+from html import escape
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
-from xml.sax.saxutils import quoteattr
 
 import numpy as np
 
@@ -188,7 +188,7 @@ def _parsed(head: bytes) -> Element:
     try:
         root = _root(head)
     except Broken:  # VTK writes a name as it is, though it has a quotation mark or an ampersand
-        root = _root(_NAME.sub(lambda found: b"Name=" + quoteattr(found[1].decode()).encode(), head))
+        root = _root(_NAME.sub(lambda found: b'Name="%s"' % escape(found[1].decode()).encode(), head))
     if root.tag != "VTKFile":
         raise Broken("it is XML, but not VTK's")
     return root
