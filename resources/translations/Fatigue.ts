@@ -504,6 +504,7 @@
 <message><source>Converging needs a solid mesh of a CAD part, and its displacements. Refine by hand.</source><translation type="unfinished"/></message>
 <message><source>FreeCAD could not cut a piece out of the solid there.</source><translation type="unfinished"/></message>
 <message><source>Its solids are joined in the mesh, and not in the part. Join them as a CompSolid.</source><translation type="unfinished"/></message>
+<message><source>The weld's toe changes its shape at a corner. Round that corner, or model the radius yourself.</source><translation type="unfinished"/></message>
 <message><source>FreeCAD could not round the weld's toe or root to 1 mm there. Model that radius yourself.</source><translation type="unfinished"/></message>
 <message><source>The gap at the weld's root is too short or too crooked for a hole of 1 mm radius.</source><translation type="unfinished"/></message>
 <message><source>'{0}' acts beside the axis, so it would not stay on the same faces as the part turns. Put it on a whole seat, and add its torque or moment. If it turns on the spot, like an unbalance, give its 'axis'.</source><translation type="unfinished"/></message>

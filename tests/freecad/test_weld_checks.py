@@ -102,6 +102,23 @@ def test_a_keyhole_lies_in_the_gap_and_keeps_the_throat(gap):
     assert is_metal == [False, False, True, True]
 
 
+def test_a_weld_all_round_a_lug_is_rounded_and_drilled_through_its_corners():
+    """By Pappus's rule: a fillet of 135° along the upper toe, and a hole 1 mm inside the gap's rim."""
+
+    def rim(x, y, z):
+        return [(-x, -y, z), (x, -y, z), (x, y, z), (-x, y, z), (-x, -y, z)]
+
+    def changed(corners):
+        nodes = np.vstack(np.linspace(corners[:-1], corners[1:], 4))
+        return rounded(shape, nodes, nodes[0], 100).Volume - shape.Volume
+
+    lug, gap = (Part.makeBox(30, 10, height, FreeCAD.Vector(-15, -5, 0)) for height in (50, 0.1))
+    weld = Part.makeLoft([Part.makePolygon(rim(20, 10, 0)), Part.makePolygon(rim(15, 5, 5))], True, True)
+    shape = Part.makeBox(70, 50, 12, FreeCAD.Vector(-35, -25, -12)).fuse([weld, lug]).removeSplitter().cut(gap)
+    assert changed(rim(15, 5, 5)) == approx(80 * (np.tan(np.pi / 8) - np.pi / 8), rel=0.02)
+    assert changed(rim(15, 5, 0)) == approx(-72 * (np.pi - 0.2), rel=0.02)
+
+
 @pytest.mark.long_solve
 @pytest.mark.parametrize("budget", [150_000, 55_000], ids=["whole", "cut"])
 def test_a_root_gets_its_keyhole_in_a_submodel(budget):

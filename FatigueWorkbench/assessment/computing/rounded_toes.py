@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Array, norm
+from ...arrays import Array, dot, norm, unit
 from ...fe.pieces.notch_lines import along_edges, nearest_on_edges
 from ...methods.weld_details import NOTCH_RADIUS, ROOT
 from ..inputs.setup import Check
@@ -14,6 +14,7 @@ from .scene import Scene
 
 _ON_RADIUS = 1.1 * NOTCH_RADIUS  # from the sharp edge that was there; a square corner's rounding ends at one radius
 _ON_HOLE = 1.8 * NOTCH_RADIUS  # two thirds of the way round a keyhole
+_ALONG = 0.9  # the cosine between a link and the edge that it follows
 _SEAM_STEP, _SEAM_CORES = 0.4 * NOTCH_RADIUS, 90
 
 
@@ -44,7 +45,13 @@ def seam_near(whole: Scene, toes: Array, position: Array) -> Array:
     nearest = nearest_on_edges(model, toes, position[None], _ON_HOLE)[0]
     if nearest < 0:
         return position[None]
-    line = along_edges(model, toes & (model.edge_numbers == model.edge_numbers[nearest]), _SEAM_STEP / 4)[0]
+    # At a corner of the weld, both of its sides.
+    beside = model.links[(model.links == nearest).any(axis=1)].ravel()
+    beside = beside[toes[beside]]
+    ways = unit(model.points.positions[beside] - model.points.positions[nearest])
+    beside = beside[np.abs(dot(ways, model.points.edge_tangents[beside])) > _ALONG]
+    is_own = toes & np.isin(model.edge_numbers, model.edge_numbers[[nearest, *beside]])
+    line = along_edges(model, is_own, _SEAM_STEP / 4)[0]
     line = line[np.argsort(norm(line - position))]
     centres: list[Array] = []
     while len(line) and len(centres) < _SEAM_CORES:

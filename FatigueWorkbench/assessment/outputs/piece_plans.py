@@ -106,10 +106,10 @@ def _needs_piece(spot: HotSpot, highest: float, is_in_piece: bool, at_support: f
     trust, utilisation = spot.trust, spot.utilisation or 0
     if trust is None or trust.error_estimate is None or trust.recommended_size is None:
         return False
-    if is_in_piece and trust.error_estimate <= CONVERGED and trust.element_size <= 2 * at_support:
-        return False
     if any(found.code == NOTCH_ESTIMATED.code for found in spot.place.findings):
         highest *= NOTCH_ESTIMATED.leeway[0]
+    elif is_in_piece and trust.error_estimate <= CONVERGED and trust.element_size <= 2 * at_support:
+        return False
     is_notch = bool(trust.notch_radius or trust.singularity or at_support < math.inf)
     if not is_in_piece and not is_notch and trust.error_estimate <= CONVERGED:
         return utilisation >= highest

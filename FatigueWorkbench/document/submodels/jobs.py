@@ -39,6 +39,7 @@ _GOOD, _HOPELESS = 0.008, 0.06  # the mismatch that is aimed at, and one that gr
 FEW_NODES, _UNCUT = 1200, 1.1
 _CLEAR = 0.95  # of the room
 _BENT = 0.005  # of an element's edge; with twelve to a circle it is 0.07
+_LEAST_ROUNDED = 0.4  # of the core's elements: where two fillets meet, their curvature asks for slivers
 _ON_BALL = 1e-4  # of the radius
 _FINER = 0.6  # of the coarse elements, or a piece could not show that they are too stiff
 _TO_FREECAD = [1, 0, 2, 3, 4, 6, 5, 8, 7, 9]
@@ -149,7 +150,8 @@ class Workshop:
         largest = _FINER * _edge_length(coarse, norm(coarse.centres - plan.centre) < radius + coarse.radii)
         seam = None if plan.seam is None else plan.seam[norm(plan.seam - plan.centre) < VALID * radius]
         cores = [Ball(centre, plan.core, plan.size) for centre in (plan.centre, *(() if seam is None else seam))]
-        cad = yield from self._mesh(self._cut(plan, radius), cores, min(largest, radius / 2))
+        more = "" if plan.toes is None else f"Mesh.MeshSizeMin = {_LEAST_ROUNDED * plan.size:.9g};"
+        cad = yield from self._mesh(self._cut(plan, radius), cores, min(largest, radius / 2), more)
         mesh, entities, transfer = cad.mesh, named_entities(cad), Transfer.between(coarse, cad.mesh)
         is_on_ball = np.abs(norm(mesh.points - plan.centre) / radius - 1) < _ON_BALL
         is_cut = np.zeros(len(mesh.points), dtype=bool)
