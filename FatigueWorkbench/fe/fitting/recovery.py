@@ -6,7 +6,8 @@ satisfy Navier's equations, and asks for the known traction on the surface.
 """
 
 from dataclasses import dataclass, fields, replace
-from functools import cache, cached_property, partial
+from functools import cache, cached_property
+from itertools import product
 
 import numpy as np
 
@@ -38,7 +39,7 @@ _MOST_CHANGE = 0.35
 _MOST_SCATTER = 0.05  # towards this the patch grows wider than the notch, and flattens its peak
 # The nodal gradient is off by about this share of its own change over a patch; less than the least does not matter.
 _NODAL_SLOPE_ERROR, _LEAST_BLUR, _LEAST_BLUR_PER_MM = 0.1, 0.01, 0.005
-_BATCH = 24
+_BATCH, _AT_ONCE = 64, 8  # points whose patches are gathered together, and fitted together
 
 # Why the nodal stresses are used at a point; the first entry stands for a recovered one.
 FALLBACKS = (
@@ -129,8 +130,8 @@ def _weights(cloud: Cloud, radius: Array) -> Array:
 
 def _rows(samples: Array, fields: Array) -> Array:
     """Three equations for each sample (points, samples, terms), from one product with (terms, 3, fields)."""
-    product = samples.reshape(-1, len(fields)) @ fields.reshape(len(fields), -1)
-    return product.reshape(len(samples), -1, fields.shape[-1])
+    values = samples.reshape(-1, len(fields)) @ fields.reshape(len(fields), -1)
+    return values.reshape(len(samples), -1, fields.shape[-1])
 
 
 def _fit(basis: NavierBasis, moved: Cloud, free: Cloud, radius: Array, pressure: Array) -> Array:
@@ -157,6 +158,10 @@ def _fit(basis: NavierBasis, moved: Cloud, free: Cloud, radius: Array, pressure:
     normal = design.transpose(0, 2, 1) @ design + np.diag(_DAMPING * np.maximum(basis.degrees - 2, 1e-3) ** 2)
     amplitudes = np.linalg.solve(normal, right.transpose(0, 2, 1))[..., 0]
     return (amplitudes @ basis.stress.reshape(6 * terms, -1).T).reshape(count, terms, 6)
+
+
+def _of(cloud: Cloud, rows: Array) -> Cloud:
+    return Cloud(*(part[rows] for part in vars(cloud).values()))
 
 
 def _within(cloud: Cloud, radius: Array) -> Cloud:
@@ -236,8 +241,16 @@ class Recovery:
         radius = reach(moved)
         small = np.minimum(moved.distances[:, :narrow][:, -1], radius)
         degrees = basis.exponents[: len(basis.stress)].sum(axis=1)
-        fit_within = partial(self._polynomial, basis, points, moved, free, self.pressure, elasticity)
-        broad, close = in_threads(fit_within, (radius, small))
+        on_faces = self.pressure
+
+        def fit_within(task: tuple[Array, Array]) -> Array:
+            size, rows = task
+            return self._polynomial(
+                basis, points.take(rows), _of(moved, rows), _of(free, rows), on_faces, elasticity, size[rows]
+            )
+
+        chunks = np.array_split(np.arange(len(points)), -(-len(points) // _AT_ONCE))
+        broad, close = np.split(np.vstack(in_threads(fit_within, product((radius, small), chunks))), 2)
         close = close * ((radius / small)[:, None] ** degrees)[..., None]
         peaks = tensors.magnitude(broad[:, 0]), tensors.magnitude(close[:, 0])
         scatter = divide(np.abs(peaks[0] - peaks[1]), peaks[1])
