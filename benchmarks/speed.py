@@ -1,4 +1,4 @@
-"""Times whole processes side by side, and prints the table of docs/benchmarks.md. See `make benchmark`."""
+"""Times whole processes side by side, and prints the ratios of docs/benchmarks.md. See `make benchmark`."""
 
 import os
 import subprocess

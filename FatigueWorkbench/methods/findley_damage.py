@@ -25,7 +25,7 @@ _COUNTED_PLANES = 6  # by envelope, and as many again by variance
 
 @dataclass(frozen=True, eq=False)
 class Cycles:
-    """Findley's stresses over the limit."""
+    """Findley's stresses over the limit. Those of several planes have a first axis more, and the worst counts."""
 
     loads: Array  # (classes, points)
     steady: Array  # (points,)
@@ -39,6 +39,9 @@ class Cycles:
     def ratios(self, multiple: Array) -> Array:
         return np.maximum(multiple * self.loads + self.steady, multiple * self.loads / 2)
 
+    def total(self, weights: Array) -> Array:
+        return _highest((self.counts * weights).sum(axis=-2))
+
 
 Sets = Sequence[Sequence[Cycles]]  # each adds up to an estimate of its own
 
@@ -48,6 +51,11 @@ class Counted:
     damage: Array  # of one pass
     safety_factor: Array
     full_cycles: Array  # how many of its largest cycles use up as much life as one pass does
+
+
+def _highest(values: Array) -> Array:
+    """For each point."""
+    return values.reshape(-1, values.shape[-1]).max(axis=0)
 
 
 def _curve_at(curve: LifeCurve, point: int) -> LifeCurve:
@@ -71,30 +79,25 @@ def _cycle_stresses(on: PlaneStresses, point: int, plane: int, history: Array, w
     return classes.amplitudes, classes.counts
 
 
-def _summed(planes: Sequence[Cycles], sets: Sets, loading: Loading, weight: Callable[[Cycles], Array]) -> Array:
+def _summed(planes: Cycles, sets: Sets, loading: Loading, weight: Callable[[Cycles], Array]) -> Array:
     """The highest of the estimates. The worst plane depends on the load where there is a steady stress."""
-
-    def total(cycles: Sequence[Cycles]) -> Array:
-        return np.sum([(each.counts * weight(each)).sum(axis=0) for each in cycles], axis=0)
-
-    alone = reduce(np.maximum, map(total, sets), np.zeros(1))
+    totals = (np.sum([each.total(weight(each)) for each in cycles], axis=0) for cycles in sets)
+    alone = reduce(np.maximum, totals, np.zeros(1))
     unseen = 1 - 1 / loading.turns.count if loading.turns else 0  # the planes have one of each turn
-    return np.maximum(reduce(np.maximum, (total([each]) for each in planes), np.zeros(1)) + unseen * alone, alone)
+    return np.maximum(planes.total(weight(planes)) + unseen * alone, alone)
 
 
-def _judged(planes: Sequence[Cycles], sets: Sets, loading: Loading, envelope: Array) -> Counted:
-    everything, rule = [*planes, *chain(*sets)], loading.miner_rule
+def _judged(planes: Cycles, sets: Sets, loading: Loading, envelope: Array) -> Counted:
+    everything, rule = [planes, *chain(*sets)], loading.miner_rule
 
     def damage(multiple: Array) -> Array:
         summed = _summed(
             planes, sets, loading, lambda each: divide(1.0, each.curve.life(each.ratios(multiple), rule), np.inf)
         )
-        lives = [each.curve.life(each.ratios(multiple).max(axis=0)) for each in everything]
+        lives = [each.curve.life(_highest(each.ratios(multiple))) for each in everything]
         return summed if rule == "elementary" else np.where(np.isfinite(lives).any(axis=0), summed, 0)
 
-    if not everything:
-        return Counted(np.zeros(len(envelope)), envelope, np.ones(len(envelope)))
-    largest = np.max([each.loads.max(axis=0) for each in everything], axis=0)
+    largest = np.max([_highest(each.loads) for each in everything], axis=0)
     full = _summed(planes, sets, loading, lambda each: divide(each.loads, largest) ** np.mean(each.curve.slope))
     if loading.required_life is not None:
         envelope = factor_for_damage(damage, loading.damage_sum / loading.required_life, envelope, 20)
@@ -103,7 +106,7 @@ def _judged(planes: Sequence[Cycles], sets: Sets, loading: Loading, envelope: Ar
 
 def estimated(whole: Cycles, sets: Sets, loading: Loading, envelope: Array) -> Array:
     """The safety factor everywhere, with the largest range of the pass for the planes, to find the hot spots."""
-    return _judged([whole], sets, loading, envelope).safety_factor
+    return _judged(whole, sets, loading, envelope).safety_factor
 
 
 def _likely_planes(search: Search, best: Array, history: Array) -> PlaneStresses:
@@ -125,14 +128,12 @@ def counted(
     """On the most damaged of the likely planes."""
     on, found = _likely_planes(search, best, history), []
     for point in range(len(best)):
-        planes, own = [], _curve_at(curve, point)
-        for plane, steady in enumerate(search.weight * on.steady[point] / search.limit):
-            stresses, counts = _cycle_stresses(on, point, plane, history, search.weight)
-            planes += (
-                [Cycles(stresses[:, None] / search.limit, np.array([steady]), counts[:, None], own)]
-                if len(counts)
-                else []
-            )
+        each_plane = [_cycle_stresses(on, point, plane, history, search.weight) for plane in range(on.steady.shape[1])]
+        table = np.zeros((2, len(each_plane), 1 + max(len(counts) for _, counts in each_plane), 1))
+        for plane, pair in enumerate(each_plane):
+            table[:, plane, : len(pair[0]), 0] = pair
+        steady = search.weight * on.steady[point, :, None, None] * (table[1] > 0)
+        planes = Cycles(table[0] / search.limit, steady / search.limit, table[1], _curve_at(curve, point))
         found.append(
             _judged(planes, [[each.at(point) for each in cycles] for cycles in sets], loading, envelope[[point]])
         )

@@ -38,16 +38,18 @@ def find_peaks(values: Array, links: Array, is_summit: Array, most: int) -> list
     if top <= 0:
         return peaks
     level, apart, (first, second) = _PROMINENCE * top, np.flatnonzero(is_summit), links.T
+    lows, joined_at = np.minimum(values.take(first), values.take(second)), np.inf  # each link is added once
+    islands = np.arange(len(values))
     while level > _PROMINENCE * _STEP * _LOWEST * top and len(peaks) < most:
         if not (_PROMINENCE * values[apart] >= level).any():  # each that stands high enough has joined a peak
             level *= _STEP
             continue
-        is_above = values >= level
-        rows, dry = np.flatnonzero(is_above), np.flatnonzero(is_above.take(first) & is_above.take(second))
-        islands = components(len(values), first[dry], second[dry])
-        summits = rows[best_by(islands[rows], values[rows])]
+        rows, dry = np.flatnonzero(values >= level), np.flatnonzero((lows >= level) & (lows < joined_at))
+        ends = islands.take(first.take(dry)), islands.take(second.take(dry))
+        islands, joined_at = components(len(values), *ends).take(islands), level
+        high = rows[_PROMINENCE * values[rows] >= level]
+        summits = high[best_by(islands[high], values[high])]
         summits = summits[~np.isin(islands[summits], islands[[peak.row for peak in peaks]])]
-        summits = summits[_PROMINENCE * values[summits] >= level]
         for summit in summits[np.argsort(-values[summits])][: most - len(peaks)]:
             peaks.append(Peak(int(summit), rows[islands[rows] == islands[summit]]))
         apart = apart[~np.isin(islands[apart], islands[[peak.row for peak in peaks]])]
