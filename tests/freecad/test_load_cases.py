@@ -158,7 +158,7 @@ def test_what_would_give_a_wrong_number_is_refused():
     fatigue.vary_load(pressure, "rotating")
     refused("'ConstraintPressure' cannot rotate")
     fatigue.vary_load(pressure, "history", history=[0, 1, -1])
-    fatigue.vary_load(force, "rotating")
+    fatigue.vary_load(force, "rotating", cycles=100)
     refused("lies along the axis")
     fatigue.vary_load(force, "rotating", axis=(1, 0, 0))
     refused("One load follows a history and another a cycle")

@@ -28,7 +28,7 @@ from FatigueWorkbench.fe.tensors import to_matrix
 @pytest.fixture(autouse=True)
 def always_cut(monkeypatch):
     """These parts are so small that they would be solved whole."""
-    monkeypatch.setattr(jobs, "_FEW_LEFT", 0)
+    monkeypatch.setattr(jobs, "FEW_NODES", 0)
 
 
 def codes(verdict):

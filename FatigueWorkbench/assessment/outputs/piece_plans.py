@@ -9,7 +9,7 @@ import numpy as np
 from ...arrays import Array, norm
 from ...fe.solution.result import Piece, distances_from
 from ...methods.causes import NOTCH_ESTIMATED
-from ...methods.weld_details import NOTCH_RADIUS, ROOT
+from ...methods.weld_details import NOTCH_RADIUS
 from ..computing.pieces import VALID, Part, PieceScene, line_through, model_of, pieces_of
 from ..computing.rounded_toes import seam_near, toes_to_round, with_rounded_pieces
 from ..computing.scene import Scene
@@ -137,16 +137,16 @@ def plans_for(study: Setup, verdict: Verdict, near: Sequence[float] | None = Non
     to_round = [toes_to_round(whole, check) & whole.is_assessed for check in study.effective_checks]
     views = {False: whole, True: with_rounded_pieces(whole)}
     spots = [
-        (spot, bool(own.any()), getattr(asked.options, "detail", "") == ROOT)
-        for check, asked, own in zip(verdict.checks, study.effective_checks, to_round, strict=True)
+        (spot, bool(own.any()))
+        for check, own in zip(verdict.checks, to_round, strict=True)
         for spot in check.hot_spots
         if check.role == DECIDES and spot.safety_factor
     ]
-    highest = max((spot.utilisation or 0 for spot, *_ in spots), default=0)  # each check may require another factor
+    highest = max((spot.utilisation or 0 for spot, _ in spots), default=0)  # each check may require another factor
     if near is not None:
         spots, highest = sorted(spots, key=lambda pair: math.dist(pair[0].position or (), near))[:1], 0
     plans: list[Plan] = []
-    for spot, is_rounded, is_root in sorted(spots, key=lambda pair: -(pair[0].utilisation or 0)):
+    for spot, is_rounded in sorted(spots, key=lambda pair: -(pair[0].utilisation or 0)):
         parts = pieces_of(views[is_rounded]) or [Part(whole, np.ones(len(whole), dtype=bool), {})]
         starts = np.cumsum([0, *(len(part.scene) for part in parts)])
         number = int(np.searchsorted(starts, spot.row, side="right")) - 1
@@ -154,6 +154,6 @@ def plans_for(study: Setup, verdict: Verdict, near: Sequence[float] | None = Non
         if len(plans) < _MOST_AT_ONCE and _needs_piece(spot, highest, number > 0, _size_at_support(part, row, spot)):
             plan = replace(_plan(whole, part, row, spot), is_leading=(spot.utilisation or 0) >= _LEADING * highest)
             if is_rounded:
-                plan = _rounded(replace(plan, is_root=is_root), whole, np.any(to_round, axis=0), _is_in_core(part, row))
+                plan = _rounded(plan, whole, np.any(to_round, axis=0), _is_in_core(part, row))
             plans += [] if any(plan.repeats(other) for other in plans) else [plan]
     return plans

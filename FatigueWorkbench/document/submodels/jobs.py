@@ -30,7 +30,7 @@ from ..entities import named_entities
 from ..fem_objects import analysis_mesh
 from ..solved_forces import at_full_force, with_force_share
 from .carrying import Case, nodes_named
-from .rounding import rounded
+from .rounding import is_at_root, rounded
 
 _POLE = (0.31, 0.53, 0.79)  # of a ball, along no likely face or edge
 _GROWN, _MOST_GROWTHS, _OTHER_CUT = 1.8, 2, 0.87  # factors on the radius, and how often the first is applied
@@ -177,6 +177,7 @@ class Workshop:
 
     def piece(self, plan: Plan, drivers: Sequence[FeResult]) -> Job[Outcome]:
         """Grown until the cut does not matter. A failure is tried once more, as a slightly other cut may succeed."""
+        plan = replace(plan, is_root=plan.toes is not None and is_at_root(self._shape, plan.toes, plan.centre))
         room, outcome = self.room(plan, drivers), Outcome(plan)
         growths, good = (self._growths, _GOOD) if plan.is_leading else (0, MOST_MISMATCH)
         radius, distances = min(_GROWN**growths * plan.radius, room), norm(drivers[0].mesh.points - plan.centre)

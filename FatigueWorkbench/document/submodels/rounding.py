@@ -1,5 +1,6 @@
 """The part with a weld's toes rounded and its roots drilled, for the effective notch stress."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import combinations
 from typing import Any
@@ -16,6 +17,7 @@ _FACETS = 0.03  # of its size: the box of a curved edge is that of the polygon o
 _MITRED = 1  # among the transitions of a pipe
 _LEAST_NODES = 3  # another edge shares at most its two ends with a toe
 _PROBE, _OVERLAP = 0.005, 0.02  # mm: less than any gap, and enough for a hole to take the slit's corners away
+_NEAR = 2.5 * NOTCH_RADIUS  # a hot spot on a radius, to the edge that was there
 _BURIED = 0.3  # mm, by which a filler reaches into the part
 _WEDGE, _SQUARE = np.radians(45), np.radians(105)  # the most that a pointed slit opens, and the corners of a blunt one
 _SMOOTH, _SAME_ANGLE = 0.99, 1e-4  # the cosine between edges that make no corner; radians
@@ -154,27 +156,39 @@ def _filler(chain: list[_Section]) -> Any:
     return _swept(chain, Part.Wire(list(sides)))
 
 
-def _with_radii(shape: Any, edges: list[Any], centre: Any) -> Any:
-    """Holes soften the whole joint, and a fillet hardly does. So round a root the toes stay as they are."""
-    sections = [_Section.of(shape, edge) for edge in edges]
-    roots = [each for each in sections if each.hole()]
-    is_at_root = min(sections, key=lambda each: each.edge.distToShape(centre)[0]) in roots
-    chains = _chains([] if is_at_root else [each for each in sections if each not in roots])
+def _with_radii(shape: Any, sections: list[_Section], is_root: bool) -> Any:
+    """Either kind alone: holes soften the whole joint, which a cut round a toe could not follow."""
+    if is_root:
+        return shape.cut(_keyholes(shape, [each for each in sections if each.hole()]))
+    chains = _chains([each for each in sections if not each.hole()])
     plain = [each.edge for chain in chains if not _has_corner(chain) for each in chain]
-    fillers, holes = [_filler(chain) for chain in chains if _has_corner(chain)], _keyholes(shape, roots)
+    fillers = [_filler(chain) for chain in chains if _has_corner(chain)]
     shape = shape.makeFillet(NOTCH_RADIUS, plain) if plain else shape
-    shape = shape.fuse(fillers) if fillers else shape
-    return shape.cut(holes) if holes else shape
+    return shape.fuse(fillers) if fillers else shape
 
 
-def rounded(shape: Any, toes: Array, centre: Array, radius: float) -> Any:
-    """`toes` are the nodes on toes and roots. Only the edges that reach into that ball are rounded."""
+def _sections_near(shape: Any, toes: Array, centre: Array, radius: float) -> list[_Section]:
+    """Of the toes and roots that reach into that ball, the nearest first."""
     import Part
 
     near = Part.Vertex(*centre.tolist())
-    edges = [edge for edge in shape.Edges if edge.distToShape(near)[0] < radius and _is_toe(edge, toes)]
+    edges = sorted(((edge.distToShape(near)[0], edge) for edge in shape.Edges), key=lambda pair: pair[0])
+    return [_Section.of(shape, edge) for distance, edge in edges if distance < radius and _is_toe(edge, toes)]
+
+
+def is_at_root(shape: Any, toes: Array, centre: Array) -> bool:
+    with suppress(InputError, FreeCAD.Base.FreeCADError):
+        return any(each.hole() for each in _sections_near(shape, toes, centre, _NEAR)[:1])
+    return False
+
+
+def rounded(shape: Any, toes: Array, centre: Array, radius: float) -> Any:
+    """`toes` are the nodes on toes and roots. Within that ball, those of the kind at its centre get their radius."""
+    import Part
+
     try:
-        result = _with_radii(shape, edges, near) if edges else None
+        sections = _sections_near(shape, toes, centre, radius)
+        result = _with_radii(shape, sections, is_at_root(shape, toes, centre)) if sections else None
     except (Part.OCCError, FreeCAD.Base.FreeCADError):
         result = None
     if result is None or not result.isValid():
