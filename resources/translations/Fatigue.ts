@@ -146,7 +146,7 @@
 <message><source>Converge again with a larger node budget, or mesh the whole part more finely.</source><translation type="unfinished"/></message>
 <message><source>The cut of a submodel can hide 3 % of secondary bending.</source><translation type="unfinished"/></message>
 <message><source>So near the requirement, refine and re-run, which solves the whole part.</source><translation type="unfinished"/></message>
-<message><source>Its radius makes the submodel {mismatch:.0%} softer than the mesh that drives its cut, so its stress is too low.</source><translation type="unfinished"/></message>
+<message><source>The submodel is {mismatch:.0%} softer than the mesh that drives its cut, so its stress is too low.</source><translation type="unfinished"/></message>
 <message><source>Raise the node budget, so that it needs no cut. Or model the radius yourself, and give the check its face.</source><translation type="unfinished"/></message>
 <message><source>large displacements</source><translation type="unfinished"/></message>
 <message><source>tetrahedra</source><translation type="unfinished"/></message>
@@ -496,7 +496,7 @@
 <message><source>Solving the whole part on a better mesh.</source><translation type="unfinished"/></message>
 <message><source>Submodels being solved: {0}.</source><translation type="unfinished"/></message>
 <message><source>A place that could decide has not converged. Its findings say how far it may be off.</source><translation type="unfinished"/></message>
-<message><source>A root's submodel had to be cut across its weld. Its findings say how far it may be off.</source><translation type="unfinished"/></message>
+<message><source>A weld's submodel had to be cut out of a mesh that is too stiff. Its findings say how far it may be off.</source><translation type="unfinished"/></message>
 <message><source>Checking</source><translation type="unfinished"/></message>
 <message><source>Every place that could decide has converged.</source><translation type="unfinished"/></message>
 <message><source>That hot spot has converged.</source><translation type="unfinished"/></message>

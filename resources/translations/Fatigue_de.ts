@@ -147,7 +147,7 @@
 <message><source>Converge again with a larger node budget, or mesh the whole part more finely.</source><translation>Konvergieren Sie erneut mit einem größeren Knotenbudget, oder vernetzen Sie das ganze Bauteil feiner.</translation></message>
 <message><source>The cut of a submodel can hide 3 % of secondary bending.</source><translation>Der Schnitt eines Submodells kann 3 % Sekundärbiegung verbergen.</translation></message>
 <message><source>So near the requirement, refine and re-run, which solves the whole part.</source><translation>So nahe an der Anforderung verfeinern und neu rechnen; das berechnet das ganze Bauteil.</translation></message>
-<message><source>Its radius makes the submodel {mismatch:.0%} softer than the mesh that drives its cut, so its stress is too low.</source><translation>Der Radius macht das Submodell um {mismatch:.0%} weicher als das Netz, das seinen Schnitt führt; seine Spannung ist daher zu niedrig.</translation></message>
+<message><source>The submodel is {mismatch:.0%} softer than the mesh that drives its cut, so its stress is too low.</source><translation>Das Submodell ist um {mismatch:.0%} weicher als das Netz, das seinen Schnitt führt; seine Spannung ist daher zu niedrig.</translation></message>
 <message><source>Raise the node budget, so that it needs no cut. Or model the radius yourself, and give the check its face.</source><translation>Erhöhen Sie das Knotenbudget, damit kein Schnitt nötig ist. Oder modellieren Sie den Radius selbst, und geben Sie dem Nachweis dessen Fläche.</translation></message>
 <message><source>large displacements</source><translation>große Verschiebungen</translation></message>
 <message><source>tetrahedra</source><translation>Tetraeder</translation></message>
@@ -497,7 +497,7 @@
 <message><source>Solving the whole part on a better mesh.</source><translation>Das ganze Bauteil wird auf einem besseren Netz berechnet.</translation></message>
 <message><source>Submodels being solved: {0}.</source><translation>Submodelle in Arbeit: {0}.</translation></message>
 <message><source>A place that could decide has not converged. Its findings say how far it may be off.</source><translation>Eine Stelle, die entscheiden könnte, ist nicht konvergiert. Ihre Befunde sagen, wie weit sie abweichen kann.</translation></message>
-<message><source>A root's submodel had to be cut across its weld. Its findings say how far it may be off.</source><translation>Das Submodell einer Wurzel musste quer durch die Naht geschnitten werden. Seine Befunde sagen, wie weit es abweichen kann.</translation></message>
+<message><source>A weld's submodel had to be cut out of a mesh that is too stiff. Its findings say how far it may be off.</source><translation>Das Submodell einer Naht musste aus einem zu steifen Netz geschnitten werden. Seine Befunde sagen, wie weit es abweichen kann.</translation></message>
 <message><source>Checking</source><translation>Nachweis läuft</translation></message>
 <message><source>Every place that could decide has converged.</source><translation>Jede Stelle, die entscheiden könnte, ist konvergiert.</translation></message>
 <message><source>That hot spot has converged.</source><translation>Dieser Hotspot ist konvergiert.</translation></message>

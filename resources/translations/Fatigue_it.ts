@@ -147,7 +147,7 @@
 <message><source>Converge again with a larger node budget, or mesh the whole part more finely.</source><translation>Ripeta la convergenza con un limite di nodi maggiore, o infittisca la mesh di tutto il pezzo.</translation></message>
 <message><source>The cut of a submodel can hide 3 % of secondary bending.</source><translation>Il taglio di un sottomodello può nascondere il 3 % di flessione secondaria.</translation></message>
 <message><source>So near the requirement, refine and re-run, which solves the whole part.</source><translation>Così vicino al requisito, infittire e ripetere: così si calcola l'intero pezzo.</translation></message>
-<message><source>Its radius makes the submodel {mismatch:.0%} softer than the mesh that drives its cut, so its stress is too low.</source><translation>Il raggio rende il sottomodello più cedevole del {mismatch:.0%} rispetto alla mesh che ne guida il taglio, quindi la sua tensione è troppo bassa.</translation></message>
+<message><source>The submodel is {mismatch:.0%} softer than the mesh that drives its cut, so its stress is too low.</source><translation>Il sottomodello è più cedevole del {mismatch:.0%} rispetto alla mesh che ne guida il taglio, quindi la sua tensione è troppo bassa.</translation></message>
 <message><source>Raise the node budget, so that it needs no cut. Or model the radius yourself, and give the check its face.</source><translation>Aumentare il limite di nodi, perché non serva un taglio. Oppure modellare il raggio e assegnarne la faccia alla verifica.</translation></message>
 <message><source>large displacements</source><translation>grandi spostamenti</translation></message>
 <message><source>tetrahedra</source><translation>tetraedri</translation></message>
@@ -497,7 +497,7 @@
 <message><source>Solving the whole part on a better mesh.</source><translation>Calcolo di tutto il pezzo su una mesh migliore.</translation></message>
 <message><source>Submodels being solved: {0}.</source><translation>Sottomodelli in calcolo: {0}.</translation></message>
 <message><source>A place that could decide has not converged. Its findings say how far it may be off.</source><translation>Un punto che potrebbe decidere non è giunto a convergenza. I suoi rilievi dicono di quanto può sbagliare.</translation></message>
-<message><source>A root's submodel had to be cut across its weld. Its findings say how far it may be off.</source><translation>Il sottomodello di una radice ha dovuto essere tagliato attraverso la saldatura. I suoi rilievi dicono di quanto può scostarsi.</translation></message>
+<message><source>A weld's submodel had to be cut out of a mesh that is too stiff. Its findings say how far it may be off.</source><translation>Il sottomodello di una saldatura ha dovuto essere ritagliato da una mesh troppo rigida. I suoi rilievi dicono di quanto può scostarsi.</translation></message>
 <message><source>Checking</source><translation>Verifica in corso</translation></message>
 <message><source>Every place that could decide has converged.</source><translation>Ogni punto che potrebbe decidere è giunto a convergenza.</translation></message>
 <message><source>That hot spot has converged.</source><translation>Quel punto critico è giunto a convergenza.</translation></message>

@@ -28,6 +28,6 @@ HIDDEN_BY_CUT = Cause(
 SOFTER_PIECE = Cause(
     "submodel-softer",
     CAUTION,
-    "Its radius makes the submodel {mismatch:.0%} softer than the mesh that drives its cut, so its stress is too low.",
+    "The submodel is {mismatch:.0%} softer than the mesh that drives its cut, so its stress is too low.",
     "Raise the node budget, so that it needs no cut. Or model the radius yourself, and give the check its face.",
 )

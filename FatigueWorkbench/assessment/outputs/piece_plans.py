@@ -42,7 +42,6 @@ class Plan:
     toes: Array | None = None  # the nodes of a weld's toes, where these are to be rounded
     is_leading: bool = True  # else its spot is only to be ruled out
     seam: Array | None = None  # the centres of further cores, along such a toe
-    is_root: bool = False  # its hole makes the piece softer than any mesh of the part, so a cut never fits
 
     def repeats(self, other: "Plan") -> bool:
         is_alike = (self.toes is None) == (other.toes is None)

@@ -128,7 +128,7 @@ class _Search:
         most = _MOST_WHEN_SMALL if len(self._drivers[0].mesh.points) < FEW_NODES else MOST_MISMATCH
         for outcome in side_by_side(jobs, partial(self._pulse, f"Submodels being solved: {len(plans)}.")):
             self._keep(outcome)
-            is_driven_well &= outcome.mismatch <= most or outcome.plan.is_root
+            is_driven_well &= outcome.mismatch <= most or outcome.plan.toes is not None  # it has tried the whole
         return is_driven_well
 
     def _has_settled(self) -> bool:
@@ -165,7 +165,9 @@ def _reservation(verdict: Verdict, search: _Search, is_done: bool, near: Sequenc
     if not is_done:
         return "A place that could decide has not converged. Its findings say how far it may be off."
     if any(found.code == piece_causes.SOFTER_PIECE.code for found in verdict.deciding.findings):
-        return "A root's submodel had to be cut across its weld. Its findings say how far it may be off."
+        return (
+            "A weld's submodel had to be cut out of a mesh that is too stiff. Its findings say how far it may be off."
+        )
     if near is None and trust is not None and trust.error_estimate is None:
         return f"The deciding spot is singular ({trust.singularity}), so no finer mesh makes it converge."
     return ""

@@ -91,7 +91,7 @@ class Workshop:
         self._users = turned_outwards(cases[0].coarse.mesh)
         self.nodes = 0  # of the last mesh
         self._growths = 0  # that a piece has needed, and later ones start with
-        self._holes_fit = True  # the whole part with a hole at each root, into the node budget
+        self._whole_fits = True  # with its welds rounded, into the node budget
 
     @cached_property
     def _body_count(self) -> int:
@@ -175,19 +175,33 @@ class Workshop:
             pieces.append(Piece(result, driver, *place, is_cut, differs, plan.toes is not None, seam))
         return pieces
 
+    def _uncut(self, plan: Plan, drivers: Sequence[FeResult]) -> Job[Outcome | None]:
+        """None where the whole part holds what no piece may, or is over the budget."""
+        radius = _UNCUT * norm(drivers[0].mesh.points - plan.centre).max()
+        if radius >= self.room(plan, drivers) or not self._whole_fits:
+            return None
+        try:
+            return Outcome(plan, (yield from self._pieces(plan, radius, drivers)))
+        except InputError:
+            self._whole_fits = False
+            return None
+
     def piece(self, plan: Plan, drivers: Sequence[FeResult]) -> Job[Outcome]:
-        """Grown until the cut does not matter. A failure is tried once more, as a slightly other cut may succeed."""
-        plan = replace(plan, is_root=plan.toes is not None and is_at_root(self._shape, plan.toes, plan.centre))
+        """A keyhole or a gap makes a piece softer than any mesh of the part, so a weld's may need the whole of it."""
+        is_root = plan.toes is not None and is_at_root(self._shape, plan.toes, plan.centre)
+        if is_root and (uncut := (yield from self._uncut(plan, drivers))):
+            return uncut
+        outcome = yield from self._grown(plan, drivers)
+        if plan.toes is not None and outcome.mismatch > MOST_MISMATCH:
+            return (yield from self._uncut(plan, drivers)) or outcome
+        return outcome
+
+    def _grown(self, plan: Plan, drivers: Sequence[FeResult]) -> Job[Outcome]:
+        """Until the cut does not matter. A failure is tried once more, as a slightly other cut may succeed."""
         room, outcome = self.room(plan, drivers), Outcome(plan)
         growths, good = (self._growths, _GOOD) if plan.is_leading else (0, MOST_MISMATCH)
         radius, distances = min(_GROWN**growths * plan.radius, room), norm(drivers[0].mesh.points - plan.centre)
-        uncut = _UNCUT * distances.max()
-        if plan.is_root and uncut < room and self._holes_fit:
-            try:
-                return Outcome(plan, (yield from self._pieces(plan, uncut, drivers)))
-            except InputError:
-                self._holes_fit = False
-        elif not plan.is_root and np.sum(distances > radius) < FEW_NODES and uncut < room:
+        if np.sum(distances > radius) < FEW_NODES and (uncut := _UNCUT * distances.max()) < room:
             radius = max(radius, uncut)
         while True:
             try:
