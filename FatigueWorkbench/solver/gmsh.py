@@ -21,7 +21,7 @@ _DIMENSIONS = {
 }  # by Gmsh's numbers for a point and the quadratic line, triangle and tetrahedron
 _TO_CALCULIX = [0, 1, 2, 3, 4, 5, 6, 7, 9, 8]
 # Tried in turn while elements are inverted. The optimiser is slow, and aborts where it fails.
-_ATTEMPTS = ("", "Mesh.HighOrderOptimize = 2;", "Mesh.MeshSizeFromCurvature = 24;")
+_RETRIES = ("Mesh.HighOrderOptimize = 2;", "Mesh.MeshSizeFromCurvature = 24;")
 
 
 @dataclass(frozen=True, eq=False)
@@ -122,9 +122,9 @@ def read_msh(path: Path) -> CadMesh | None:
     return CadMesh(Mesh(points, np.arange(1, len(points) + 1), (block,)), tuple(entities))
 
 
-def meshed(gmsh: str, folder: Path, settings: str, most_nodes: int) -> Job[CadMesh]:
-    """Of `shape.brep` in the folder, with no element inverted."""
-    for attempt in _ATTEMPTS:
+def meshed(gmsh: str, folder: Path, settings: str, most_nodes: int, retries: Sequence[str] = ()) -> Job[CadMesh]:
+    """Of `shape.brep` in the folder, with no element inverted. `retries` are settings in place of the usual ones."""
+    for attempt in ("", *(retries or _RETRIES)):
         (folder / "shape.geo").write_text(_script(f"{settings}\n{attempt}"))
         (folder / "shape.msh").unlink(missing_ok=True)
         output = yield Command([gmsh, "-", "shape.geo"], folder)

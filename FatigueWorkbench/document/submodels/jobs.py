@@ -121,13 +121,15 @@ class Workshop:
         materials = self._users.materials
         return materials[located(self._users, positions)[0] if np.ptp(materials) else [0] * len(positions)]
 
-    def _mesh(self, shape: Any, balls: Sequence[Ball], largest: float, more: str = "") -> Job[CadMesh]:
+    def _mesh(
+        self, shape: Any, balls: Sequence[Ball], largest: float, more: str = "", retries: Sequence[str] = ()
+    ) -> Job[CadMesh]:
         """With the material and the label that the user's mesh has at each place."""
         folder = self._new_folder()
         shape.exportBrep(str(folder / "shape.brep"))
         settings = ["Coherence;"] * (len(shape.Solids) > 1 and self._body_count == 1)  # solids that only touch
         settings += [gmsh_fields(balls, shape.BoundBox.DiagonalLength, GROWTH), f"Mesh.MeshSizeMax = {largest:.9g};"]
-        cad = yield from meshed(self._gmsh, folder, "\n".join([*settings, more]), self._node_budget)
+        cad = yield from meshed(self._gmsh, folder, "\n".join([*settings, more]), self._node_budget, retries)
         mesh, (tree, labels) = cad.mesh, self._users_surface
         materials = self._materials_at(np.array([entity.sample for entity in cad.entities if entity.dimension == 3]))
         self.nodes, blocks = len(mesh.points), (replace(mesh.blocks[0], materials=materials[mesh.materials]),)
@@ -150,8 +152,11 @@ class Workshop:
         largest = _FINER * _edge_length(coarse, norm(coarse.centres - plan.centre) < radius + coarse.radii)
         seam = None if plan.seam is None else plan.seam[norm(plan.seam - plan.centre) < VALID * radius]
         cores = [Ball(centre, plan.core, plan.size) for centre in (plan.centre, *(() if seam is None else seam))]
-        more = "" if plan.toes is None else f"Mesh.MeshSizeMin = {_LEAST_ROUNDED * plan.size:.9g};"
-        cad = yield from self._mesh(self._cut(plan, radius), cores, min(largest, radius / 2), more)
+        largest, more, retries = min(largest, radius / 2), "", []
+        if plan.toes is not None:  # Gmsh's optimiser may run for many minutes at the end of a gap
+            more = f"Mesh.MeshSizeMin = {_LEAST_ROUNDED * plan.size:.9g};"
+            retries = [f"Mesh.MeshSizeMax = {largest / parts:.9g};" for parts in (2, 4)]
+        cad = yield from self._mesh(self._cut(plan, radius), cores, largest, more, retries)
         mesh, entities, transfer = cad.mesh, named_entities(cad), Transfer.between(coarse, cad.mesh)
         is_on_ball = np.abs(norm(mesh.points - plan.centre) / radius - 1) < _ON_BALL
         is_cut = np.zeros(len(mesh.points), dtype=bool)
