@@ -135,6 +135,18 @@ def test_a_root_gets_its_keyhole_in_a_submodel(budget):
         assert spot.safety_factor * softer[0].leeway[0] < 225 / 300 < spot.safety_factor
 
 
+@pytest.mark.long_solve
+def test_the_toe_and_the_root_of_one_weld_converge_together():
+    part = part_of(tube_on_a_flange())
+    pull = {named(part, "Face", lambda box: box.YMin > 89)[0]: (0, 50 * np.pi * (30**2 - 24**2), 0)}
+    analysis = fatigue.new_analysis(part, named(part, "Face", lambda box: box.YMax < 1), pull)
+    fatigue.add_load(analysis, max=1, min=0)
+    toe = named(part, "Edge", lambda box: box.YLength < 0.01 and abs(box.YMin - 22) < 0.01)
+    fatigue.add_check(analysis, "weld-notch", [(part, toe[0])])
+    spot = converged_notch(analysis, roots_of(part), "root", None)[1]
+    assert spot.safety_factor == approx(225 / 300, rel=0.03) and spot.trust.singularity is None
+
+
 def converged_notch(analysis, edges, detail, near, budget=150_000):
     """The estimate, and the worst spot in a submodel."""
     fatigue.solve_analysis(analysis)

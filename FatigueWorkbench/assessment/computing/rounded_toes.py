@@ -14,6 +14,7 @@ from .scene import Scene
 
 _ON_RADIUS = 1.1 * NOTCH_RADIUS  # from the sharp edge that was there; a square corner's rounding ends at one radius
 _ON_HOLE = 1.8 * NOTCH_RADIUS  # two thirds of the way round a keyhole
+_ON_EDGE = 0.5 * NOTCH_RADIUS  # the coarse mesh has a curved one only as a polygon
 _ALONG = 0.9  # the cosine between a link and the edge that it follows
 _SEAM_STEP, _SEAM_CORES = 0.4 * NOTCH_RADIUS, 90
 
@@ -33,10 +34,24 @@ def with_rounded_pieces(scene: Scene) -> Scene:
     return other
 
 
+def _left_sharp(piece: Scene, whole: Scene, toes: Array) -> Array:
+    """A piece rounds toes or roots, not both. The crease at a hole's corner only touches the edge that was there."""
+    model = model_of(piece)
+    is_sharp, numbers = model.points.is_sharp, model.edge_numbers
+    is_on = is_sharp & (nearest_on_edges(model_of(whole), toes, model.points.positions, _ON_EDGE) >= 0)
+    return is_sharp & (2 * np.bincount(numbers, is_on) > np.bincount(numbers))[numbers]
+
+
 def on_rounding(piece: Scene, whole: Scene, toes: Array, check: Check) -> Array:
     """The points of a piece that have taken the place of the whole's toes."""
-    reach = _ON_HOLE if check.options.detail == ROOT else _ON_RADIUS
-    return nearest_on_edges(model_of(whole), toes, model_of(piece).points.positions, reach) >= 0
+    reach, model = _ON_HOLE if check.options.detail == ROOT else _ON_RADIUS, model_of(piece)
+    is_near, is_left = (
+        nearest_on_edges(model_of(whole), toes, model.points.positions, reach) >= 0,
+        _left_sharp(piece, whole, toes),
+    )
+    if is_left.any():
+        is_near &= is_left | (nearest_on_edges(model, is_left, model.points.positions, reach + _ON_EDGE) < 0)
+    return is_near
 
 
 def seam_near(whole: Scene, toes: Array, position: Array) -> Array:
