@@ -102,6 +102,15 @@ def test_a_keyhole_lies_in_the_gap_and_keeps_the_throat(gap):
     assert is_metal == [False, False, True, True]
 
 
+def test_both_roots_of_a_tube_that_is_welded_inside_and_out_get_their_holes():
+    body = revolved([(10, 0), (70, 0), (70, 16), (36, 16), (30, 22), (30, 90), (24, 90), (24, 22), (18, 16), (10, 16)])
+    shape = Part.Solid(body).cut(revolved([(24, 16), (30, 16), (30, 16.1), (24, 16.1)]))
+    nodes = np.array([(r * np.cos(a), 16, r * np.sin(a)) for r in (24, 30) for a in (1, 2, 3, 4)])
+    assert shape.Volume - rounded(shape, nodes, nodes[0], 100).Volume == approx(
+        2 * np.pi * 54 * (np.pi - 0.2), rel=0.02
+    )
+
+
 def test_a_weld_all_round_a_lug_is_rounded_and_drilled_through_its_corners():
     """By Pappus's rule: a fillet of 135° along the upper toe, and a hole 1 mm inside the gap's rim."""
 

@@ -91,12 +91,12 @@ def _is_toe(edge: Any, toes: Array) -> bool:
 
 
 def _chains(sections: list[_Section]) -> list[list[_Section]]:
-    """Those whose edges follow each other. Sorting may copy an edge, so each is known again by its centre."""
+    """Those whose edges follow each other. Sorting may copy an edge, so each is known again by its middle."""
     import Part
 
     chains = Part.sortEdges([each.edge for each in sections]) if sections else ()
     return [
-        [min(sections, key=lambda each: (each.edge.CenterOfMass - edge.CenterOfMass).Length) for edge in chain]
+        [min(sections, key=lambda each: edge.distToShape(Part.Vertex(each.point))[0]) for edge in chain]
         for chain in chains
     ]
 
