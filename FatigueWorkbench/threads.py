@@ -52,14 +52,14 @@ def one_blas_thread() -> Iterator[None]:
             set_to(_before.pop())
 
 
-def _cores() -> int:
+def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def in_threads(work: Callable[[Item], Result], items: Iterable[Item]) -> list[Result]:
     """In their order, as is the first error. The work must be numpy's on large arrays, and change nothing shared."""
     items, errors = list(items), np.geterr()
-    count = min(len(items), _cores(), _MOST_THREADS)
+    count = min(len(items), cores(), _MOST_THREADS)
     if count < 2 or hasattr(_worker, "is_one"):
         return [work(item) for item in items]
 

@@ -47,7 +47,7 @@ Sets = Sequence[Sequence[Cycles]]  # each adds up to an estimate of its own
 
 
 @dataclass(frozen=True, eq=False)
-class Counted:
+class Damage:
     damage: Array  # of one pass
     safety_factor: Array
     full_cycles: Array  # how many of its largest cycles use up as much life as one pass does
@@ -87,7 +87,7 @@ def _summed(planes: Cycles, sets: Sets, loading: Loading, weight: Callable[[Cycl
     return np.maximum(planes.total(weight(planes)) + unseen * alone, alone)
 
 
-def _judged(planes: Cycles, sets: Sets, loading: Loading, envelope: Array) -> Counted:
+def _judged(planes: Cycles, sets: Sets, loading: Loading, envelope: Array) -> Damage:
     everything, rule = [planes, *chain(*sets)], loading.miner_rule
 
     def damage(multiple: Array) -> Array:
@@ -101,7 +101,7 @@ def _judged(planes: Cycles, sets: Sets, loading: Loading, envelope: Array) -> Co
     full = _summed(planes, sets, loading, lambda each: divide(each.loads, largest) ** np.mean(each.curve.slope))
     if loading.required_life is not None:
         envelope = factor_for_damage(damage, loading.damage_sum / loading.required_life, envelope, 20)
-    return Counted(damage(np.ones(len(envelope))), envelope, np.maximum(full, 1) / loading.damage_sum)
+    return Damage(damage(np.ones(len(envelope))), envelope, np.maximum(full, 1) / loading.damage_sum)
 
 
 def estimated(whole: Cycles, sets: Sets, loading: Loading, envelope: Array) -> Array:
@@ -124,7 +124,7 @@ def _likely_planes(search: Search, best: Array, history: Array) -> PlaneStresses
 
 def counted(
     search: Search, best: Array, history: Array, curve: LifeCurve, sets: Sets, loading: Loading, envelope: Array
-) -> Counted:
+) -> Damage:
     """On the most damaged of the likely planes."""
     on, found = _likely_planes(search, best, history), []
     for point in range(len(best)):
@@ -137,4 +137,4 @@ def counted(
         found.append(
             _judged(planes, [[each.at(point) for each in cycles] for cycles in sets], loading, envelope[[point]])
         )
-    return Counted(*(np.concatenate(values) for values in zip(*(vars(each).values() for each in found), strict=True)))
+    return Damage(*(np.concatenate(values) for values in zip(*(vars(each).values() for each in found), strict=True)))

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from ..errors import InputError
+from ..threads import cores
 
 Pulse = Callable[[], None]  # called often during long work; may raise `Cancelled`
 Result = TypeVar("Result")
@@ -28,10 +29,6 @@ Job = Generator[Command, str, Result]
 
 def no_pulse() -> None:
     """For callers that show no progress."""
-
-
-def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 class _Running:

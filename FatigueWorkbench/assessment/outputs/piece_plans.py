@@ -43,14 +43,14 @@ class Plan:
     is_leading: bool = True  # else its spot is only to be ruled out
     seam: Array | None = None  # the centres of further cores, along such a toe
 
+    def seam_within(self, radius: float) -> Array | None:
+        """The part of it for which a piece of that radius holds."""
+        return None if self.seam is None else self.seam[norm(self.seam - self.centre) < VALID * radius]
+
     def repeats(self, other: "Plan") -> bool:
         is_alike = (self.toes is None) == (other.toes is None)
-        seam = None if other.seam is None else other.seam[norm(other.seam - other.centre) < VALID * other.radius]
-        return (
-            is_alike
-            and bool(distances_from(other.centre, seam, self.centre) < other.core)
-            and self.size > _AIM * other.size
-        )
+        distance = distances_from(other.centre, other.seam_within(other.radius), self.centre)
+        return is_alike and bool(distance < other.core) and self.size > _AIM * other.size
 
     def replaces(self, piece: Piece) -> bool:
         is_alike = piece.is_rounded == (self.toes is not None) and (piece.seam is None) == (self.seam is None)

@@ -13,7 +13,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...arrays import Array, norm
-from ...assessment.computing.pieces import GROWTH, VALID
+from ...assessment.computing.pieces import GROWTH
 from ...assessment.outputs.joining import MOST_MISMATCH
 from ...assessment.outputs.piece_plans import Plan
 from ...errors import InputError
@@ -150,7 +150,7 @@ class Workshop:
     def _pieces(self, plan: Plan, radius: float, drivers: Sequence[FeResult]) -> Job[list[Piece]]:
         coarse = turned_outwards(drivers[0].mesh)
         largest = _FINER * _edge_length(coarse, norm(coarse.centres - plan.centre) < radius + coarse.radii)
-        seam = None if plan.seam is None else plan.seam[norm(plan.seam - plan.centre) < VALID * radius]
+        seam = plan.seam_within(radius)
         cores = [Ball(centre, plan.core, plan.size) for centre in (plan.centre, *(() if seam is None else seam))]
         largest, more, retries = min(largest, radius / 2), "", []
         if plan.toes is not None:  # Gmsh's optimiser may run for many minutes at the end of a gap
